@@ -1,0 +1,1 @@
+"""The French word lists: paradigms, closed and open classes, and their importer."""

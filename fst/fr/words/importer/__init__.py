@@ -1,0 +1,1 @@
+"""Regenerates lexicon/fr/words/open from Lefff, Lexique and Dicollecte."""
