@@ -1,0 +1,1 @@
+"""The compiler: tables and rules in, an OpenFst archive out."""

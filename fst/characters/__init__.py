@@ -1,0 +1,1 @@
+"""Byte-level stages that every language shares."""

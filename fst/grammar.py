@@ -1,0 +1,58 @@
+"""A grammar is a list of layers, each of which adds fields."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from fst.errors import GrammarError
+from fst.fields import OPTIONAL, REQUIRED, Fields, Layer
+from fst.tiers import TEXT, Tier
+
+
+@dataclass(frozen=True)
+class Grammar:
+    name: str
+    layers: Sequence[Layer]
+
+    def compile(self) -> "CompiledGrammar":
+        fields: Fields = {}
+        for layer in self.layers:
+            fields |= layer(dict(fields))
+        for name, labels in (REQUIRED | OPTIONAL).items():
+            if name in REQUIRED and name not in fields:
+                raise GrammarError(f"grammar {self.name} has no field {name}")
+            if name in fields and fields[name].labels != labels:
+                raise GrammarError(f"field {name} of {self.name} needs the labels {labels}")
+        return CompiledGrammar(self.name, fields, _in_order(fields))
+
+
+@dataclass(frozen=True)
+class CompiledGrammar:
+    name: str
+    fields: Fields
+    tiers: list[Tier]  # Each comes after those that it reads.
+
+
+def _in_order(fields: Fields) -> list[Tier]:
+    named: dict[str, Tier] = {}
+    visited = {TEXT}
+
+    def visit(tier: Tier) -> None:
+        if tier in visited or (tier.name == TEXT.name and not tier.parts):
+            return
+        visited.add(tier)
+        if not tier.parts:
+            raise GrammarError(f"no stage writes the tier {tier.name}")
+        for part in tier.parts:
+            for read in part.reads:
+                visit(read.tier)
+        if _content(named.setdefault(tier.name, tier)) != _content(tier):
+            raise GrammarError(f"two different stages are named {tier.name}")
+
+    for tier in fields.values():
+        visit(tier)
+    return list(named.values())
+
+
+def _content(tier: Tier) -> object:
+    reads = [[(read.tier.name, read.offset) for read in part.reads] for part in tier.parts]
+    return tier.labels, tier.kind, [part.machine for part in tier.parts], reads
