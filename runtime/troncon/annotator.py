@@ -1,0 +1,71 @@
+"""The Python API."""
+
+import os
+from collections.abc import Iterable, Iterator
+
+from troncon.engines import Layout, Override, open_engine, token_fields
+from troncon.sentences import Sentence, sentence_of
+from troncon.streams import analyses
+
+_Path = str | os.PathLike[str]
+
+
+class Annotator:
+    """Runs one grammar. It can be shared between threads, and pickled.
+
+    `far` is an archive other than the installed one, `engine` is `native` or `pynini`, and
+    `lexicon` is a user's table of words.
+    """
+
+    def __init__(
+        self,
+        grammar: str = "fr",
+        *,
+        far: _Path | None = None,
+        engine: str = "native",
+        lexicon: _Path | None = None,
+    ) -> None:
+        overrides: list[Override] = []
+        if lexicon is not None:
+            from troncon.user_lexicon import read_overrides
+
+            overrides = read_overrides(lexicon, open_engine(grammar, far, engine))
+        self.__setstate__((grammar, far and os.path.abspath(far), engine, overrides))
+
+    def __getstate__(self) -> tuple[str, _Path | None, str, list[Override]]:
+        return self._settings
+
+    def __setstate__(self, settings: tuple[str, _Path | None, str, list[Override]]) -> None:
+        self._settings = settings
+        self._engine = open_engine(*settings)
+
+    def __repr__(self) -> str:
+        return f"Annotator({self.grammar!r})"
+
+    @property
+    def grammar(self) -> str:
+        return self._engine.grammar
+
+    def annotate(self, text: str, *, lines: bool = False) -> list[Sentence]:
+        """Tag and phrase a text. With `lines`, each line is one sentence."""
+        return list(self._sentences(_checked(text), Layout(), lines))
+
+    def phonemize(
+        self, text: str, *, lines: bool = False, liaison: str = "standard", alphabet: str = "ipa"
+    ) -> list[Sentence]:
+        """Like `annotate`, and each token also has `ipa` and `liaison`."""
+        layout = Layout(alphabet=alphabet, liaison=liaison)
+        return list(self._sentences(_checked(text), layout, lines))
+
+    def _sentences(
+        self, text: str | Iterable[str], layout: Layout, lines: bool
+    ) -> Iterator[Sentence]:
+        names = ["modality", *token_fields(self._engine, layout).values()]
+        for analysis in analyses(self._engine, text, names, lines):
+            yield sentence_of(analysis, layout.alphabet)
+
+
+def _checked(text: object) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"text must be a str, not {type(text).__name__}")
+    return text

@@ -1,0 +1,138 @@
+"""The interface that the two runtimes share."""
+
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from troncon.archives import far_path
+from troncon.errors import ArchiveError, Error
+from troncon.manifest import Manifest, parse_manifest
+
+ENGINES = ("native", "pynini")
+LIAISON_STYLES = ("casual", "standard", "formal")
+ALPHABETS = ("ipa", "sampa")
+
+Span = tuple[int, int]
+Column = list[str | None]  # The label `_` and the empty string are None.
+Override = tuple[str, str, str]  # A field, a word, and the value that the word takes there.
+Weights = dict[str, list[int | None]]  # Per candidate, each factor's weight. None rules it out.
+
+
+class Analysis(NamedTuple):
+    """One sentence. Offsets count code points."""
+
+    start: int
+    text: str
+    spans: list[Span]
+    columns: list[Column]
+
+
+class Layout(NamedTuple):
+    """What to write. With an `alphabet`, the output has phones, and `text` is a line of them."""
+
+    format: str = "text"  # text, jsonl or conllu
+    alphabet: str | None = None
+    liaison: str = "standard"
+
+
+class Position(NamedTuple):
+    """How far a stream has got."""
+
+    offset: int = 0  # Code points.
+    sentences: int = 0  # With `lines`, a sentence is a line.
+    numbered: int = 0  # The last CoNLL-U `sent_id`.
+
+
+class Engine(ABC):
+    """Runs one grammar. It may be shared between threads.
+
+    `analyse` and `render` take UTF-8. Unless it is `final`, they leave a tail that more input could
+    change, and say how many bytes they used. They stop short of an overlong line, and raise an
+    error when it comes first. A name is a field of the grammar, or else a tier.
+    """
+
+    def __init__(self, path: str, grammar: str, manifest_text: str) -> None:
+        self.path = path
+        self.grammar = grammar
+        self._manifest_text = manifest_text
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        return parse_manifest(self._manifest_text, self.grammar)
+
+    @property
+    def checksum(self) -> str:
+        """Covers the whole archive, since the manifest holds the checksum of each entry."""
+        return self._manifest_text.split()[-1]
+
+    @abstractmethod
+    def analyse(
+        self, data: bytes, names: Sequence[str], lines: bool, final: bool, position: Position
+    ) -> tuple[list[Analysis], int, Position]: ...
+
+    @abstractmethod
+    def render(
+        self, data: bytes, layout: Layout, lines: bool, final: bool, position: Position, jobs: int
+    ) -> tuple[bytes, int, Position]: ...
+
+    @abstractmethod
+    def render_each(
+        self, documents: Sequence[bytes], layout: Layout, lines: bool, jobs: int
+    ) -> list[bytes]:
+        """Render whole documents, each counted from its own start."""
+
+    @abstractmethod
+    def columns(
+        self,
+        text: str,
+        spans: Sequence[Span],
+        names: Sequence[str],
+        given: Mapping[str, Sequence[str | None]] | None = None,
+    ) -> list[Column]:
+        """Run on the caller's own tokens, as one sentence. `given` columns replace their stages."""
+
+    @abstractmethod
+    def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:
+        """For a choice, the weights of each token's candidates, after the labels chosen before."""
+
+    @abstractmethod
+    def constant(self, name: str) -> str: ...
+
+    @abstractmethod
+    def labels(self, name: str) -> list[str]:
+        """A tier's inventory. It is empty for a tier of strings."""
+
+
+def token_fields(engine: Engine, layout: Layout) -> dict[str, str]:
+    """The JSON name of each token field that the layout has, and the grammar's name for it."""
+    fields = {name: name for name in ("spoken", "tag", "upos", "sequence", "boundary")}
+    if layout.alphabet is None:
+        return fields
+    for value, known in ((layout.alphabet, ALPHABETS), (layout.liaison, LIAISON_STYLES)):
+        if value not in known:
+            raise Error(f"{value!r} is not one of {', '.join(known)}")
+    phones = f"{layout.alphabet}.{layout.liaison}"
+    if phones not in engine.manifest.fields:
+        raise ArchiveError(f"the grammar {engine.grammar} has no phones")
+    # The linking consonant is in the same alphabet as the phones, where the grammar gives that.
+    own = f"liaison.{phones}"
+    linking = own if own in engine.manifest.fields else f"liaison.{layout.liaison}"
+    return fields | {"ipa": phones, "liaison": linking}
+
+
+def open_engine(
+    grammar: str = "fr",
+    far: str | os.PathLike[str] | None = None,
+    kind: str = "native",
+    overrides: Sequence[Override] = (),
+) -> Engine:
+    if kind not in ENGINES:
+        raise Error(f"no engine {kind!r}: choose {' or '.join(ENGINES)}")
+    path = os.fspath(far_path(grammar) if far is None else far)
+    try:
+        from troncon.reference.engine import ReferenceEngine
+    except ModuleNotFoundError as error:
+        raise Error(f"the pynini engine needs {error.name}: pip install pynini") from None
+    return ReferenceEngine(path, grammar, overrides)

@@ -1,0 +1,24 @@
+"""CoNLL-U, with the grammar's own tag as XPOS, and the sequence and the boundary in MISC."""
+
+from troncon.formats.text import ONE_LINE
+from troncon.sentences import Sentence
+
+
+def conllu_block(sentence: Sentence, number: int) -> str:
+    """The format has no empty sentence, so one with no tokens gives nothing."""
+    tokens = sentence.tokens
+    text, rows = "", []
+    for index, token in enumerate(tokens, 1):
+        form = token.text.translate(ONE_LINE)
+        last = index == len(tokens)
+        glued = not last and tokens[index].start == token.end
+        text += form if glued or last else f"{form} "
+        notes = {
+            "Boundary": token.boundary,
+            "Sequence": token.sequence,
+            "SpaceAfter": glued and "No",
+        }
+        misc = "|".join(f"{name}={value}" for name, value in notes.items() if value)
+        cells = [str(index), form, "", token.upos, token.tag, "", "", "", "", misc]
+        rows.append("\t".join(cell or "_" for cell in cells) + "\n")
+    return f"# sent_id = {number}\n# text = {text}\n{''.join(rows)}\n" if rows else ""

@@ -1,0 +1,23 @@
+"""JSON Lines: one record per sentence."""
+
+import json
+
+from troncon.sentences import Sentence
+
+# Legal in JSON as they are, but some readers end a line at them.
+_LINE_ENDS = {ord(char): f"\\u{ord(char):04x}" for char in "\x85\u2028\u2029"}
+_TOKEN_FIELDS = ("text", "start", "end", "spoken", "tag", "upos", "sequence", "boundary")
+
+
+def record_of(sentence: Sentence) -> dict[str, object]:
+    fields = (*_TOKEN_FIELDS, "ipa", "liaison") if sentence.alphabet else _TOKEN_FIELDS
+    return {
+        "text": sentence.text,
+        "start": sentence.start,
+        "modality": sentence.modality,
+        "tokens": [{name: getattr(token, name) for name in fields} for token in sentence.tokens],
+    }
+
+
+def json_line(record: object) -> str:
+    return json.dumps(record, ensure_ascii=False).translate(_LINE_ENDS)

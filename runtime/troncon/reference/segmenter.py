@@ -1,0 +1,143 @@
+"""Cuts bytes into blocks, tokens and sentences, as docs/archive.md specifies."""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from troncon.engines import Span
+from troncon.errors import InputError
+from troncon.reference.cascade import Cascade, Tiers, Value
+
+TOKEN_BYTES = 1024
+SENTENCE_TOKENS = 1000
+LINE_BYTES = 1 << 20
+BLOCK_BYTES = 1 << 16
+PROBE_BYTES = 2048
+MARGIN_BYTES = 256
+
+_INSIDE, _GLUED = 2, 3  # Marks of the split stage. Those from `_GLUED` on start a piece.
+_YES = 2  # The label `joined` or `end`.
+_BLANK_LINE = re.compile(rb"(?:\n|\r(?!\n))[ \t]*[\r\n]")
+_LINE_END = re.compile(rb"\r\n?|\n")
+
+
+class Stretch(NamedTuple):
+    """Tokens, by their spans in a block, and the columns asked for."""
+
+    spans: list[Span]
+    columns: list[list[Value]]
+
+
+class Segmenter:
+    def __init__(self, cascade: Cascade) -> None:
+        self._cascade = cascade
+
+    def line(self, data: bytes, start: int, final: bool, number: int) -> tuple[int, int] | None:
+        """Where the line at `start` ends and the next begins, if that is known."""
+        found = _LINE_END.search(data, start)
+        end = found.start() if found else len(data)
+        if end - start > LINE_BYTES:
+            if start:
+                return None
+            raise InputError(f"line {number} is longer than 1 MiB")
+        if not final and (not found or data[end:] == b"\r"):
+            return None
+        return end, found.end() if found else end
+
+    def block_end(self, data: bytes, start: int, final: bool) -> int | None:
+        """Where the block at `start` ends, if that is known."""
+        if found := _BLANK_LINE.search(data, start, start + BLOCK_BYTES):
+            return found.end()
+        if len(data) - start <= BLOCK_BYTES:
+            return len(data) if final else None
+        end = _character_start(data, start + BLOCK_BYTES)
+        for probe, margin in (
+            (_character_start(data, end - PROBE_BYTES), MARGIN_BYTES),
+            (start, 1),
+        ):
+            stretches = list(self.sentences(data[probe:end], []))
+            starts = [probe + each.spans[0][0] for each in stretches]
+            if safe := [at for at in starts if probe + margin <= at <= end - MARGIN_BYTES]:
+                return safe[-1]
+        last_token = start + stretches[-1].spans[-1][0] if stretches else start
+        return last_token if last_token > start else end
+
+    def sentences(self, block: bytes, tiers: Sequence[str]) -> Iterator[Stretch]:
+        marks = self._cascade.marks(block)
+        tokens = self.tokens(block, marks)
+        ends = self._column("sentence", block, marks, tokens)
+        first = 0
+        for index, end in enumerate(ends, 1):
+            if end == _YES or index == len(ends):
+                yield from self._stretches(block, marks, tokens[first:index], tiers)
+                first = index
+
+    def whole(self, line: bytes, tiers: Sequence[str]) -> Stretch:
+        """A line as one sentence."""
+        marks = self._cascade.marks(line)
+        result = Stretch(self.tokens(line, marks), [[] for _ in tiers])
+        for stretch in self._stretches(line, marks, result.spans, tiers):
+            for column, values in zip(result.columns, stretch.columns, strict=True):
+                column += values
+        return result
+
+    def pieces(self, block: bytes, marks: list[int]) -> list[Span]:
+        spans: list[Span] = []
+        for at, mark in enumerate(marks):
+            if mark >= _GLUED:
+                spans.append((at, at + 1))
+            elif mark == _INSIDE and spans and spans[-1][1] == at:
+                spans[-1] = (spans[-1][0], at + 1)
+        return [part for span in spans for part in _short_parts(block, *span)]
+
+    def tokens(self, block: bytes, marks: list[int]) -> list[Span]:
+        pieces = self.pieces(block, marks)
+        spans: list[Span] = []
+        for (start, end), join in zip(
+            pieces, self._column("join", block, marks, pieces), strict=True
+        ):
+            if join == _YES and spans and end - spans[-1][0] <= TOKEN_BYTES:
+                spans[-1] = (spans[-1][0], end)
+            else:
+                spans.append((start, end))
+        return spans
+
+    def known(self, block: bytes, marks: list[int], spans: Sequence[Span]) -> Tiers:
+        """The two tiers from which all others are run."""
+        return {
+            "text": [block[start:end] for start, end in spans],
+            self._cascade.tier("gap"): [max(marks[start], _GLUED) for start, _ in spans],
+        }
+
+    def _column(self, field: str, block: bytes, marks: list[int], spans: list[Span]) -> list[Value]:
+        known = self.known(block, marks, spans)
+        return self._cascade.column(self._cascade.tier(field), known) if spans else []
+
+    def _stretches(
+        self, block: bytes, marks: list[int], spans: list[Span], tiers: Sequence[str]
+    ) -> Iterator[Stretch]:
+        """A sentence, cut at its best boundaries if it is too long."""
+        first = 0
+        while first < len(spans):
+            window = spans[first : first + SENTENCE_TOKENS]
+            known = self.known(block, marks, window)
+            count = len(window)
+            if first + count < len(spans) and "boundary" in self._cascade.manifest.fields:
+                boundaries = self._cascade.column(self._cascade.tier("boundary"), known)
+                count = max(range(count // 2, count), key=lambda n: (int(boundaries[n - 1]), n))
+            columns = [self._cascade.column(tier, known)[:count] for tier in tiers]
+            yield Stretch(window[:count], columns)
+            first += count
+
+
+def _character_start(data: bytes, at: int) -> int:
+    """Step back over at most three continuation bytes."""
+    return next((place for place in range(at, at - 3, -1) if data[place] & 0xC0 != 0x80), at - 3)
+
+
+def _short_parts(block: bytes, start: int, end: int) -> Iterator[Span]:
+    while end - start > TOKEN_BYTES:
+        cut = _character_start(block, start + TOKEN_BYTES)
+        yield start, cut
+        start = cut
+    yield start, end

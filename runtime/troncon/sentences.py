@@ -1,0 +1,48 @@
+"""The results of the Python API."""
+
+from dataclasses import dataclass
+
+from troncon.engines import Analysis
+from troncon.formats.text import chunk_line, phone_line
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    """A written word or mark. `start` and `end` count code points in its sentence's `text`."""
+
+    text: str
+    start: int
+    end: int
+    spoken: str | None
+    tag: str | None
+    upos: str | None
+    sequence: str | None
+    boundary: str | None
+    ipa: str | None = None
+    liaison: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """`start` counts code points in the input. `alphabet` is None unless it has phones."""
+
+    text: str
+    start: int
+    modality: str
+    tokens: tuple[Token, ...]
+    alphabet: str | None = None
+
+    def __str__(self) -> str:
+        """The sentence in the text format."""
+        return phone_line(self) if self.alphabet else chunk_line(self)
+
+
+def sentence_of(analysis: Analysis, alphabet: str | None) -> Sentence:
+    """The columns are the modality, then those of `Token` in order."""
+    start, text, spans, (modalities, *columns) = analysis
+    tokens = tuple(
+        Token(text[begin:end], begin, end, *values)
+        for (begin, end), *values in zip(spans, *columns, strict=True)
+    )
+    modality = modalities[-1] if modalities else None
+    return Sentence(text, start, modality or "assertive", tokens, alphabet)

@@ -1,0 +1,55 @@
+"""Feeds an engine with input that comes in fragments. The cuts between them change nothing."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from troncon.engines import Analysis, Engine, Layout, Position
+
+_SLICE = 1 << 16  # Characters analysed at a time, so that results never pile up.
+
+
+class Renderer:
+    """Turns UTF-8 into an output format. `first_number` is the first CoNLL-U `sent_id`."""
+
+    def __init__(
+        self,
+        engine: Engine,
+        layout: Layout,
+        *,
+        lines: bool = False,
+        jobs: int = 1,
+        first_number: int = 1,
+    ) -> None:
+        self._engine = engine
+        self._layout = layout
+        self._lines = lines
+        self._jobs = jobs
+        self._pending = b""
+        self.position = Position(numbered=first_number - 1)
+
+    def feed(self, data: bytes) -> bytes:
+        """The output for all that is now settled."""
+        return self._render(self._pending + data, final=False)
+
+    def finish(self) -> bytes:
+        return self._render(self._pending, final=True)
+
+    def _render(self, data: bytes, final: bool) -> bytes:
+        output, used, self.position = self._engine.render(
+            data, self._layout, self._lines, final, self.position, self._jobs
+        )
+        self._pending = data[used:]
+        return output
+
+
+def analyses(
+    engine: Engine, text: str | Iterable[str], names: Sequence[str], lines: bool = False
+) -> Iterator[Analysis]:
+    """Each sentence, as soon as it is settled."""
+    pending, position = b"", Position()
+    for fragment in [text] if isinstance(text, str) else text:
+        for start in range(0, len(fragment), _SLICE):
+            pending += fragment[start : start + _SLICE].encode(errors="surrogatepass")
+            found, used, position = engine.analyse(pending, names, lines, False, position)
+            pending = pending[used:]
+            yield from found
+    yield from engine.analyse(pending, names, lines, True, position)[0]
