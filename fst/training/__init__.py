@@ -1,0 +1,1 @@
+"""Learns the weights of `choice` stages from corpora, and compiles them. It knows no language."""

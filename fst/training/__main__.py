@@ -1,0 +1,48 @@
+"""Regenerate the learned tables under lexicon/: `python -m fst.training DATA`."""
+
+import argparse
+import importlib
+import importlib.util
+import sys
+from pathlib import Path
+
+from fst.errors import GrammarError
+
+# In order: each model is fitted on the output of those before it.
+TRAINERS = {
+    "tags": "fst.fr.tagger.train",
+    "phrasing": "fst.fr.phrasing.train",
+    "phones": "fst.fr.phones.train",
+    "prosody": "fst.fr.prosody_train",
+    "english": "fst.en.train",
+}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python -m fst.training", description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA", help="the folder of corpora")
+    parser.add_argument(
+        "--hold-out", action="store_true", help="leave out the text that figures are measured on"
+    )
+    parser.add_argument(
+        "--only", action="append", choices=TRAINERS, help="train this model alone (repeatable)"
+    )
+    arguments = parser.parse_args()
+    if not arguments.data.is_dir():
+        parser.error(f"{arguments.data} is not a folder")
+    if importlib.util.find_spec("numba") is None:
+        print("training needs numba: pip install '.[train]'", file=sys.stderr)
+        return 1
+    for name, module in TRAINERS.items():
+        if name in (arguments.only or TRAINERS):
+            print(f"training {name}", file=sys.stderr)
+            try:
+                importlib.import_module(module).train(arguments.data, arguments.hold_out)
+            except (OSError, GrammarError) as error:
+                print(f"cannot train {name}: {error}", file=sys.stderr)
+                return 1
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
