@@ -3,10 +3,22 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import NamedTuple
 
-from fst.fr.words.rows import rows
+from fst.cache import once
+from fst.tables import Row, read_table
+
+COLUMNS = ("name", "ending", "present", "future", "past", "participle", "exceptions")
+EXCEPTIONS = (
+    "imperative",
+    "imperfect",
+    "subjunctive",
+    "gerund",
+    "masculine",
+    "infinitive",
+    "persons",
+)
+PERSONS_OF_TENSE = {"present": 6, "subjunctive": 6, "imperative": 3}
 
 PERSONS = ("1s", "2s", "3s", "1p", "2p", "3p")
 IMPERFECT = ("ais", "ais", "ait", "ions", "iez", "aient")
@@ -44,15 +56,28 @@ class Conjugation:
         return [(stem + ending, cell) for ending, cell in self.endings]
 
 
-@cache
+@once
 def conjugations() -> dict[str, Conjugation]:
-    return {row[0]: _conjugation(*row) for row in rows("verb_paradigms.tsv")}
+    rows = read_table("fr/words/verb_paradigms.tsv", COLUMNS)
+    return {row["name"]: _conjugation(row) for row in rows}
 
 
-def _conjugation(
-    name: str, ending: str, present: str, future: str, past: str, participle: str, exceptions: str
-) -> Conjugation:
-    given = dict(item.split("=") for item in exceptions.split("; ") if item != "_")
+def _exceptions(row: Row) -> dict[str, str]:
+    """The last column by name, once every list of forms is known to have the right length."""
+    items = [item.partition("=") for item in row["exceptions"].split("; ") if item != "_"]
+    given = {name: value for name, _, value in items}
+    for name, value in given.items():
+        if name not in EXCEPTIONS or not value:
+            raise row.error(f"an exception is NAME=VALUE, with a name out of {EXCEPTIONS}")
+    for name, value in (given | {"present": row["present"]}).items():
+        if name in PERSONS_OF_TENSE and len(value.split()) != PERSONS_OF_TENSE[name]:
+            raise row.error(f"the {name} needs {PERSONS_OF_TENSE[name]} forms")
+    return given
+
+
+def _conjugation(row: Row) -> Conjugation:
+    name, ending, present, future, past, participle, _ = row.cells
+    given = _exceptions(row)
     persons = given.get("persons", "").split() or PERSONS
     finite = [
         (variant, Cell(mood, tense, person[0], person[1]))
@@ -67,7 +92,7 @@ def _conjugation(
         *((variant, Cell("participle", "present")) for variant in gerund),
         *_past_participles(participle, given.get("masculine", participle)),
     ]
-    pattern = re.compile("(.*?)" + ending.strip("_").replace("*", CONSONANTS))
+    pattern = re.compile("(.*?)" + re.escape(ending.strip("_")).replace(r"\*", CONSONANTS))
     return Conjugation(name, pattern, (*infinitive, *finite, *participles))
 
 

@@ -1,9 +1,11 @@
 """Paradigms of nouns and adjectives: gender and number from the lemma."""
 
 from dataclasses import dataclass
-from functools import cache
 
-from fst.fr.words.rows import rows
+from fst.cache import once
+from fst.tables import read_table
+
+COLUMNS = ("name", "ending", "singular", "plural", "feminine singular", "feminine plural")
 
 
 @dataclass(frozen=True)
@@ -24,9 +26,10 @@ class Declension:
         return [(stem + ending, own or gender, number) for ending, own, number in self.endings]
 
 
-@cache
+@once
 def declensions() -> dict[str, Declension]:
-    return {row[0]: _declension(*row) for row in rows("nominal_paradigms.tsv")}
+    rows = read_table("fr/words/nominal_paradigms.tsv", COLUMNS)
+    return {row["name"]: _declension(*row.cells) for row in rows}
 
 
 def _declension(name: str, ending: str, *cells: str) -> Declension:

@@ -11,11 +11,11 @@ UNATTESTED_COST = 0.25
 DERIVED_BONUS = 1.2
 
 
-def fit_verb(lemma: str, forms: set[str]) -> str:
-    """The paradigm closest to the forms; the earlier one on a tie."""
+def fit_verb(lemma: str, forms: set[tuple[str, str]]) -> str:
+    """The paradigm closest to the forms, each given with its gender; the earlier one on a tie."""
 
     def score(name: str) -> float:
-        generated = {form for form, _ in conjugations()[name].forms(lemma)}
+        generated = {(form, cell.gender) for form, cell in conjugations()[name].forms(lemma)}
         fit = len(generated & forms) - UNATTESTED_COST * len(generated - forms)
         return fit + DERIVED_BONUS * lemma.endswith(name)
 

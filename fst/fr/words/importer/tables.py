@@ -21,8 +21,10 @@ def verbs(lefff: Sequence[Entry], lexique: Sequence[Entry], dicollecte: Headword
     forms = defaultdict(set)
     for entry in lefff:
         if entry.upos == "VERB" and entry.lemma.islower():
-            forms[entry.lemma].add(entry.form)
-    paradigms = {lemma: fit_verb(lemma, seen) for lemma, seen in forms.items() if lemma in seen}
+            forms[entry.lemma].add((entry.form, entry.gender))
+    paradigms = {
+        lemma: fit_verb(lemma, seen) for lemma, seen in forms.items() if (lemma, "") in seen
+    }
     for entry in lexique:
         if entry.upos == "VERB" and entry.lemma in uses and entry.lemma not in paradigms:
             paradigms[entry.lemma] = _paradigm_by_analogy(entry.lemma, paradigms)
