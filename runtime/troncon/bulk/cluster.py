@@ -1,0 +1,156 @@
+"""Run a job on a Dask cluster, one input file to a task.
+
+Workers read the inputs and write the outputs themselves, so all machines must see them under the
+same paths. A task is atomic, so Dask can run it again when its worker is lost.
+"""
+
+import os
+import shutil
+import tempfile
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache, partial
+from typing import Any
+
+from troncon.bulk.job import GrammarChoice, Job, identify
+from troncon.bulk.local import LocalRun, Outcome, tell
+from troncon.bulk.progress import input_size
+from troncon.engines import Engine
+from troncon.errors import Error
+from troncon.files.reading import BLOCK_BYTES
+from troncon.files.source import Advance
+
+_CONNECT_SECONDS = 10
+_WAIT_FOR_WORKER_SECONDS = 60
+_TASKS_IN_FLIGHT = 10_000  # keeps the scheduler's memory flat on millions of files
+
+
+class ClusterError(Error):
+    """The cluster cannot be reached, or cannot do the job as this machine would."""
+
+
+class ClusterRun:
+    """A job on the workers of the scheduler at `address`. Each task uses `jobs` threads."""
+
+    def __init__(self, job: Job, engine: Engine, jobs: int, advance: Advance, address: str):
+        far = job.grammar.far and os.path.abspath(job.grammar.far)
+        self._job = job._replace(grammar=job.grammar._replace(far=far))
+        self._identity = identify(engine)
+        self._jobs = jobs
+        self._advance = advance
+        self._address = address
+
+    def to_files(self, tasks: Sequence[tuple[str, str]]) -> None:
+        """Write the output of each source to its target."""
+        self._run(tasks, lambda _target: None)
+
+    def to_stream(self, sources: Sequence[str], write: Callable[[bytes], None], near: str) -> None:
+        """Write the outputs in order. They pass through a hidden folder in the folder `near`."""
+
+        def collect(part: str) -> None:
+            if os.path.exists(part):  # not if its input was skipped
+                with open(part, "rb") as file:
+                    while block := file.read(BLOCK_BYTES) + file.readline():
+                        write(block)
+                os.unlink(part)
+
+        folder = tempfile.mkdtemp(prefix=".troncon-", dir=near)
+        try:
+            shutil.copymode(near, folder)  # workers may run as another user
+            self._run([(s, os.path.join(folder, str(n))) for n, s in enumerate(sources)], collect)
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def _run(self, tasks: Sequence[tuple[str, str]], collect: Callable[[str], None]) -> None:
+        running: deque[tuple[str, str, Any]] = deque()
+
+        def finish_oldest() -> None:
+            source, target, future = running.popleft()
+            tell(_result(future, source), self._job.tolerant)
+            collect(target)
+            self._advance(input_size(source) or 0)
+
+        with self._connect() as client:
+            self._check_workers(client)
+            for source, target in tasks:
+                paths = os.path.abspath(source), os.path.abspath(target)
+                # Bound here, since Dask would search plain arguments for the keys of other tasks.
+                work = partial(_convert, self._job, self._identity, self._jobs, *paths)
+                running.append((source, target, client.submit(work, pure=False)))
+                if len(running) >= _TASKS_IN_FLIGHT:
+                    finish_oldest()
+            while running:
+                finish_oldest()
+
+    @contextmanager
+    def _connect(self) -> Iterator[Any]:
+        distributed = _import_distributed()
+        try:
+            client = distributed.Client(
+                self._address, timeout=_CONNECT_SECONDS, set_as_default=False
+            )
+        except (OSError, ValueError) as error:
+            raise ClusterError(f"{self._address}: no Dask scheduler answers: {error}") from None
+        with client:
+            try:
+                client.wait_for_workers(1, timeout=_WAIT_FOR_WORKER_SECONDS)
+            except TimeoutError:
+                raise ClusterError(f"{self._address}: the scheduler has no worker") from None
+            yield client
+
+    def _check_workers(self, client: Any) -> None:
+        """Refuse to start unless all workers agree. Each task checks again, for latecomers."""
+        try:
+            answers = client.run(_check, self._job.grammar, self._identity, on_error="return")
+        except Exception as error:
+            raise ClusterError(f"the workers cannot run troncon: {error}") from None
+        problems = [
+            f"worker {address}: {answer}"
+            for address, answer in sorted(answers.items())
+            if answer is not None and not isinstance(answer, OSError)  # OSError: it has left
+        ]
+        if problems:
+            raise ClusterError("; ".join(problems))
+
+
+def _import_distributed() -> Any:
+    try:
+        import distributed
+    except ImportError:
+        raise ClusterError("--scheduler needs Dask: pip install 'troncon[cluster]'") from None
+    return distributed
+
+
+def _result(future: Any, source: str) -> Outcome:
+    try:
+        outcome: Outcome = future.result()
+    except Error:
+        raise
+    except Exception as error:  # the task killed several workers, or the scheduler is gone
+        raise ClusterError(f"{source}: the cluster failed: {error!r}") from None
+    return outcome
+
+
+# What follows runs on the workers.
+
+
+def _convert(job: Job, identity: str, jobs: int, source: str, target: str) -> Outcome:
+    engine = _open_same(job.grammar, identity)
+    for path in (source, os.path.dirname(target)):
+        if not os.path.lexists(path):  # not a bad input, so never skipped
+            raise ClusterError(f"{path}: a worker cannot see this; use storage that all share")
+    return LocalRun(job, engine, jobs).attempt(source, target, jobs)
+
+
+def _check(grammar: GrammarChoice, identity: str) -> None:
+    _open_same(grammar, identity)
+
+
+@lru_cache(maxsize=4)
+def _open_same(grammar: GrammarChoice, identity: str) -> Engine:
+    """The worker's engine, if it would give the same bytes as the one known by `identity`."""
+    engine = grammar.open()
+    if (found := identify(engine)) != identity:
+        raise ClusterError(f"a worker has {found}, but the job was started with {identity}")
+    return engine

@@ -1,0 +1,24 @@
+"""The product of `annotate` and `phonemize`: a format that the engine writes itself."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from troncon.engines import Engine, Layout
+from troncon.streams import Renderer
+
+
+class Rendering(NamedTuple):
+    """Sentences, or with `lines` the lines, written in `layout`."""
+
+    layout: Layout
+    lines: bool
+
+    @property
+    def format(self) -> str:
+        return self.layout.format
+
+    def start(self, engine: Engine, jobs: int) -> Renderer:
+        return Renderer(engine, self.layout, lines=self.lines, jobs=jobs)
+
+    def convert_each(self, engine: Engine, texts: Sequence[bytes], jobs: int) -> list[bytes]:
+        return engine.render_each(texts, self.layout, self.lines, jobs)

@@ -1,0 +1,52 @@
+"""The product of `troncon split`: pieces, one to a line."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from troncon.engines import Engine
+from troncon.formats.jsonl import json_line
+from troncon.splitting.cutter import Cutter, Piece
+
+
+class Splitting(NamedTuple):
+    """`text` gives each piece as a voice takes it, and `jsonl` gives it exactly."""
+
+    format: str
+    max_chars: int
+    min_chars: int
+    lines: bool
+
+    def start(self, engine: Engine, jobs: int) -> "PieceWriter":
+        return PieceWriter(Cutter(engine, self.max_chars, self.min_chars, self.lines), self.format)
+
+    def convert_each(self, engine: Engine, texts: Sequence[bytes], jobs: int) -> list[bytes]:
+        writers = (self.start(engine, jobs) for _ in texts)
+        return [each.feed(text) + each.finish() for each, text in zip(writers, texts, strict=True)]
+
+
+class PieceWriter:
+    """Writes the pieces of one input."""
+
+    def __init__(self, cutter: Cutter, format: str) -> None:
+        self._cutter = cutter
+        self._line = _record if format == "jsonl" else _plain
+
+    def feed(self, block: bytes) -> bytes:
+        return self._written(self._cutter.feed(block.decode()))
+
+    def finish(self) -> bytes:
+        return self._written(self._cutter.finish())
+
+    def _written(self, pieces: Iterable[Piece]) -> bytes:
+        return "".join(f"{line}\n" for line in map(self._line, pieces) if line).encode()
+
+
+def _plain(piece: Piece) -> str:
+    return " ".join(filter(None, map(str.strip, piece.text.splitlines())))
+
+
+def _record(piece: Piece) -> str:
+    end = piece.start + len(piece.text)
+    return json_line(
+        {"text": piece.text, "start": piece.start, "end": end, "boundary": piece.boundary}
+    )
