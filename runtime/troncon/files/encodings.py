@@ -14,6 +14,7 @@ BYTE_ORDER_MARKS = {
 # Accented Latin letters and typographic marks in UTF-8. Read in a code page they give `Ã©` or
 # `â€™`, which no one writes, whereas other valid sequences do occur there (`É»`, `à »`).
 SURELY_UTF8 = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xc5[\x92\x93]|\xe2[\x80-\x82][\x80-\xbf]")
+CUT_UTF8 = re.compile(rb"(?:[\xc2\xc3\xc5]|\xe2[\x80-\x82]?)\Z")  # the start of one of those
 # The byte of `é`, the commonest accented letter, tells the Western code pages apart.
 _CODE_PAGES = {b"\xe9": "Windows-1252", b"\x8e": "MacRoman", b"\x82": "CP850"}
 _USUAL_CODE_PAGE = "Windows-1252"  # also reads Latin-1, whose printable characters it includes

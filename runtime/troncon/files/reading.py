@@ -160,6 +160,7 @@ class TextReader:
     def _recode_guessed(self, block: bytes, encoding: str) -> Iterator[bytes]:
         """Read a code page, watching for UTF-8: files joined end to end often mix the two."""
         decoder = codecs.getincrementaldecoder(encoding)()
+        ended = not block
         while block:
             start = 0
             for found in encodings.SURELY_UTF8.finditer(block):
@@ -167,8 +168,12 @@ class TextReader:
                 self._complain(f"UTF-8 in a text that began as {encoding}", "read as UTF-8")
                 yield self._clean(found[0])
                 start = found.end()
-            yield from self._recode_block(block[start:], decoder, encoding)
-            block = self._source.read(self._size)
+            cut = None if ended else encodings.CUT_UTF8.search(block, max(start, len(block) - 2))
+            held = cut.start() if cut else len(block)
+            yield from self._recode_block(block[start:held], decoder, encoding)
+            more = self._source.read(self._size)
+            ended = not more
+            block = block[held:] + more
 
     def _recode_block(
         self, block: bytes, decoder: codecs.IncrementalDecoder, encoding: str
