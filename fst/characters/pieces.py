@@ -3,6 +3,16 @@
 import pynini
 
 from fst.cache import cached
+from fst.characters.alphabet import (
+    COMBINING_MARKS,
+    DIGITS,
+    INVISIBLE,
+    LATIN,
+    OTHER_SCRIPTS,
+    SPACES,
+    SUPERSCRIPT_LETTERS,
+)
+from fst.characters.notation import without
 from fst.fields import GAPS
 from fst.machines import from_arcs, frozen
 from fst.stages import stage
@@ -10,32 +20,45 @@ from fst.strings import NUL, any_label, one_of
 from fst.tiers import TEXT, Tier
 
 BROKEN_BYTE = 1  # The weight that makes a byte stand alone only if it is part of no character.
-CHARACTERS = [chr(code) for code in range(1, 0x3100)]
-LINE_ENDS = "\n\x85\u2028\u2029"
+LINE_ENDS = "\n\x85\u2028"
+PARAGRAPH_END = "\u2029"
 
 
 def pieces() -> Tier:
-    """The `gap` tier: what stands before each piece."""
+    """The `gap` tier: what stands before each piece.
+
+    A tab counts as `newline`, since it too separates things that a space might join. A combining
+    mark or an invisible character belongs to the piece before it, or else to the piece after it.
+    """
     return stage("gap", "split", _splitter(), [TEXT], GAPS)
 
 
 @cached
 def _splitter() -> bytes:
-    space = one_of(char for char in CHARACTERS if char.isspace() and char not in LINE_ENDS)
-    line_end = one_of(LINE_ENDS)
-    letter = one_of(char for char in CHARACTERS if char.isalpha() and ord(char) < 0x530)
-    digit = one_of("0123456789")
-    other = pynini.difference(_character(), (space | line_end | letter | digit).optimize())
+    space = one_of(set(SPACES) - set(f"{LINE_ENDS}{PARAGRAPH_END}\r\t"))
+    letter = one_of(LATIN + SUPERSCRIPT_LETTERS + OTHER_SCRIPTS + "µ")
+    digit, clinging = one_of(DIGITS), one_of(COMBINING_MARKS + INVISIBLE)
+    line_end, paragraph_end = one_of(LINE_ENDS), one_of(PARAGRAPH_END)
+    tab, carriage_return = one_of("\t"), one_of("\r")
+    other = without(_character(), one_of(SPACES), letter, digit, clinging)
     other |= any_label(range(0x80, NUL)) + pynini.accep("", weight=BROKEN_BYTE)
 
-    # Each state says what the last character was. A move is a character, its mark and a state.
+    # Each state says what came last. A move is a character, its mark and a state.
+    gaps = {"spaced": "spaced", "tab": "newline", "return": "newline", "newline": "newline"}
+    gaps |= {"blank-line": "blank-line", "clinging": "inside"}
+    gaps |= dict.fromkeys(("letter", "digit", "other"), "glued")
     moves = {}
-    for state in ("spaced", "newline", "blank-line", "letter", "digit", "other"):
-        gap = state if state in GAPS else "glued"
-        below_a_line = state in ("newline", "blank-line")
+    for state, gap in gaps.items():
+        line = {"return": "newline", "newline": "newline", "blank-line": "blank-line"}.get(state)
+        in_piece = gap in ("glued", "inside")
+        next_line = "blank-line" if line and state != "return" else "newline"
         moves[state] = [
-            (space, "space", state if below_a_line else "spaced"),
-            (line_end, "space", "blank-line" if below_a_line else "newline"),
+            (space, "space", line or ("tab" if state == "tab" else "spaced")),
+            (tab, "space", line or "tab"),
+            (line_end, "space", next_line),
+            (carriage_return, "space", "blank-line" if line else "return"),
+            (paragraph_end, "space", "blank-line"),
+            (clinging, "inside" if in_piece else gap, state if in_piece else "clinging"),
             (letter, "inside" if state == "letter" else gap, "letter"),
             (digit, "inside" if state == "digit" else gap, "digit"),
             (other, gap, "other"),

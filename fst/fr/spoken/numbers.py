@@ -1,0 +1,113 @@
+"""Whole numbers in words, in the traditional spelling: `vingt et un`, `deux cent trois`.
+
+This is the last step of reading. Earlier steps leave numbers as digits between spaces, with
+`f` after a feminine one and `e` after an ordinal, so that one FST says the numbers of dates,
+times, sums and codes alike.
+"""
+
+import pynini
+from pynini import Fst
+
+from fst.characters.alphabet import DIGITS
+from fst.characters.notation import (
+    chain,
+    costing,
+    delete,
+    either,
+    insert,
+    mapping,
+    maybe,
+    repeated,
+    replace,
+    separated,
+    without,
+)
+from fst.strings import BYTE, literal, one_of
+
+FEMININE_MARK = "f"
+ORDINAL_MARK = "e"
+MOST_DIGITS = 18
+
+_SMALL = ["zéro", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix", "onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf"]
+_TENS = {2: "vingt", 3: "trente", 4: "quarante", 5: "cinquante", 6: "soixante", 8: "quatre-vingt"}
+_SCALES = ("million", "milliard", "billion", "billiard")
+_IRREGULAR_STEMS = {"cinq": "cinqu", "neuf": "neuv", "trois": "trois"}
+
+
+def _below_hundred(number: int) -> str:
+    if number < 20:
+        return _SMALL[number]
+    tens = number // 10 if number // 10 in _TENS else number // 10 - 1
+    rest = number - 10 * tens
+    if rest == 0:
+        return "quatre-vingts" if tens == 8 else _TENS[tens]
+    return _TENS[tens] + (" et " if rest in (1, 11) and tens != 8 else "-") + _SMALL[rest]
+
+
+def _group(plural: bool, padded: bool) -> Fst:
+    """2 to 999. `cent` and `vingt` take their plural s except before `mille`."""
+    s = "s" * plural
+    words = {n: _below_hundred(n) for n in range(1, 100)} | {80: f"quatre-vingt{s}"}
+    hundreds = {str(n): f"{_SMALL[n]} cent" for n in range(2, 10)}
+    short = mapping({(f"{n:03}" if padded else str(n)): words[n] for n in range(2, 100)})
+    round_ones = mapping({f"{n}00": said + s for n, said in hundreds.items()} | {"100": "cent"})
+    rest = mapping({f"{n:02}": f" {said}" for n, said in words.items()})
+    return either(short, round_ones, mapping(hundreds | {"1": "cent"}) + rest).optimize()
+
+
+def _scale(one: str, many: str, padded: bool) -> Fst:
+    """A group of three digits with the name of its rank."""
+    several = _group(plural=one != "mille", padded=padded) + insert(many)
+    if padded:
+        return either(delete("000"), insert(" ") + (replace("001", one) | several))
+    return replace("1", one) | several
+
+
+def cardinal() -> Fst:
+    """`71` gives `soixante et onze`. Up to MOST_DIGITS digits, with no leading zero."""
+    ranks = [(f"un {scale}", f" {scale}s") for scale in reversed(_SCALES)]
+    numbers = Fst()
+    for one, many in [*ranks, ("mille", " mille"), ("un", "")]:
+        numbers = numbers + _scale(one, many, padded=True) | _scale(one, many, padded=False)
+    return (numbers | replace("0", "zéro")).rmepsilon()
+
+
+def _last_word(changes: dict[str, str]) -> Fst:
+    before = maybe(repeated(BYTE), one_of(" -"))
+    return chain(before, mapping(changes)).optimize()
+
+
+def _ordinal(word: str) -> str:
+    return _IRREGULAR_STEMS.get(word, word.removesuffix("s").removesuffix("e")) + "ième"
+
+
+def ordinal() -> Fst:
+    """`21` gives `vingt et unième`. `1` gives `unième`: `premier` depends on gender."""
+    plurals = [f"{word}s" for word in ("vingt", "cent", *_SCALES)]
+    words = [*_SMALL[:17], *list(_TENS.values())[:-1], "cent", "mille", *_SCALES, *plurals]
+    round_ones = mapping({f"1{'000' * (rank + 2)}": _ordinal(s) for rank, s in enumerate(_SCALES)})
+    others = without(repeated(one_of(DIGITS), 1), pynini.project(round_ones, "input"))
+    return round_ones | others @ cardinal() @ _last_word({w: _ordinal(w) for w in words})
+
+
+# Digits that the earlier steps did not prepare are said one by one.
+UNPREPARED_DIGIT = 1
+
+
+def number_sayer() -> Fst:
+    """Says every number of a text: `21f heures 05` gives `vingt et une heures zéro cinq`."""
+    digit, cardinals = one_of(DIGITS), cardinal()
+    ends_in_un = chain(maybe(repeated(digit), one_of("0234568")), "1")
+    feminine = either(
+        chain(ends_in_un.optimize() @ cardinals, insert("e")),
+        without(repeated(digit), ends_in_un) @ cardinals,
+    )
+    prepared = chain(
+        repeated(replace("0", "zéro ")),
+        either(cardinals, feminine + delete(FEMININE_MARK), ordinal() + delete(ORDINAL_MARK)),
+    )
+    single = costing(UNPREPARED_DIGIT, digit @ cardinals)
+    unprepared = single + repeated(insert(" ") + single)
+    word = repeated(without(BYTE, digit, " "), 1)
+    item = either(word, prepared, unprepared)
+    return either(chain(), separated(item, literal(" "))).rmepsilon()

@@ -1,0 +1,1 @@
+"""French tokens and sentences."""

@@ -1,0 +1,160 @@
+"""Joins in numbers, units and codes."""
+
+from fst.characters.joins import JOINED
+from fst.characters.traits import Traits
+from fst.patterns import START
+from fst.rules import Rule, Unless
+from fst.tiers import NULL, Tier
+
+
+def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued, spaced = gap("glued"), gap("spaced")
+    number, group = piece("digits"), piece("group")
+    digits = glued & number
+    dash = glued & piece("hyphen", "en-dash")
+    sign = piece("hyphen", "sign")
+    hour = glued & piece("=h")
+    next_group = (spaced | gap("newline") & piece("zero-led")) & group
+    opening_zero = piece("zero-led") - glued - group | START + piece("zero-led")
+    telephone = opening_zero | piece("plus") + digits + (spaced & number - group)
+    separator = glued & piece("comma", "dot", "slash", "colon", "hyphen", "en-dash", "=x")
+    return [
+        Rule(
+            "thousands",
+            next_group,
+            JOINED,
+            after=piece("lead") + next_group.star,
+            unless=Unless(after=telephone + (spaced & number).star),
+            example="il y a 12 <500> places",
+        ),
+        Rule(
+            "number-separator",
+            separator + digits,
+            JOINED,
+            after=number,
+            example="il pèse 7<,25> kilos",
+        ),
+        Rule(
+            "swiss-thousands",
+            (glued & piece("apostrophe")) + (glued & group),
+            JOINED,
+            after=number,
+            example="il gagne 6<'500> francs",
+        ),
+        Rule(
+            "exponent",
+            (glued & piece("=e", "caret")) + (glued & sign).optional + digits,
+            JOINED,
+            after=number,
+            example="soit 4<e-3> gramme",
+        ),
+        Rule(
+            "time",
+            hour + digits.optional + (dash + digits + hour).optional,
+            JOINED,
+            after=number,
+            example="à 8<h45>",
+        ),
+        Rule(
+            "sign",
+            digits,
+            JOINED,
+            after=START + sign | sign - glued | piece("open-round", "equals") + sign,
+            unless=Unless(after=START + piece("en-dash") | gap("newline") & piece("en-dash")),
+            example="il fait -<8> dehors",
+        ),
+        Rule(
+            "ordinal",
+            glued & piece("ordinal-ending"),
+            JOINED,
+            after=number,
+            example="au 5<ème> étage",
+        ),
+        Rule(
+            "spaced-ordinal",
+            spaced & piece("ordinal-suffix"),
+            JOINED,
+            after=number | piece("roman"),
+            example="au 5 <ème> étage",
+        ),
+    ]
+
+
+def unit_and_code_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued = gap("glued")
+    number, unit = piece("digits"), piece("unit")
+    digits, word = glued & number, glued & piece("word")
+    slash, hyphen = glued & piece("slash"), glued & piece("hyphen")
+    own_token = unit - (piece("code-letter") & piece("upper")) | piece("long")
+    return [
+        Rule(
+            "square-or-cube",
+            glued & piece("power"),
+            JOINED,
+            after=piece("length"),
+            example="un studio de 20m<²>",
+        ),
+        Rule(
+            "temperature-scale",
+            glued & piece("thermometer"),
+            JOINED,
+            after=piece("degree"),
+            example="il fait 20°<C>",
+        ),
+        Rule(
+            "number-sign",
+            (glued & piece("degree")) + (glued & piece("=s")).optional,
+            JOINED,
+            after=piece("=n"),
+            example="au n<°> 4",
+        ),
+        Rule(
+            "currency-scale",
+            glued & piece("currency"),
+            JOINED,
+            after=piece("scale-letter"),
+            example="un prêt de 3 M<€>",
+        ),
+        Rule(
+            "scale-of-currency",
+            piece("scale-letter"),
+            NULL,
+            before=glued & piece("currency"),
+            example="un prêt de 3<M>€",
+        ),
+        Rule(
+            "rate",
+            slash + (glued & unit),
+            JOINED,
+            after=unit + (glued & piece("power")).optional,
+            unless=Unless(after=piece("upper") & piece("letter") | number + (glued & piece("=h"))),
+            example="à 90 km</h>",
+        ),
+        Rule("plus-or-minus", slash + hyphen, JOINED, after=piece("plus"), example="à +</-> 2 mm"),
+        Rule(
+            "paragraphs", glued & piece("section"), JOINED, after=piece("section"), example="§<§> 3"
+        ),
+        Rule(
+            "digits-in-code",
+            digits,
+            JOINED,
+            after=piece("word"),
+            unless=Unless(after=(START + number | number - glued) + (glued & own_token)),
+            example="un A<320>",
+        ),
+        Rule("letters-in-code", word - own_token, JOINED, after=number, example="un film en 3<D>"),
+        Rule(
+            "unit-letters-in-code",
+            word,
+            JOINED,
+            after=(piece("upper") - piece("=h")) + digits,
+            example="le modèle B5<V>2",
+        ),
+        Rule(
+            "ampersand-in-name",
+            (glued & piece("ampersand")) + (word & piece("upper")),
+            JOINED,
+            after=piece("upper"),
+            example="la R<&D>",
+        ),
+    ]

@@ -1,0 +1,84 @@
+"""The `shape` tier: what kind of thing a token is, from its spelling alone."""
+
+from pynini import Fst
+
+from fst.characters.alphabet import CAPITALS, DIGITS, EMOJI, LATIN, OTHER_SCRIPTS, SMALL_LETTERS
+from fst.characters.joins import piece_traits
+from fst.characters.notation import chain, either, maybe, repeated, without
+from fst.characters.traits import Definitions, first_trait
+from fst.fr.tokens import numerals
+from fst.fr.tokens.tables import units
+from fst.strings import ANYTHING, BYTE, one_of
+from fst.tiers import Tier
+
+WORDS = ("lower", "capitalised", "capitals", "letter", "initials", "mixed")
+NUMBERS = ("roman", "integer", "year", "decimal", "ordinal", "fraction", "range", "date", "time")
+PUNCTUATION = (
+    *("full-stop", "question", "exclamation", "ellipsis", "comma", "semicolon", "colon", "dash"),
+    *("open-bracket", "close-bracket", "open-quote", "close-quote", "quote"),
+)
+SHAPES = (*WORDS, *NUMBERS, "code", "url", "unit", "symbol", "emoji", "foreign", *PUNCTUATION)
+
+
+def shape_of(plain: Tier) -> Tier:
+    return first_trait("shape", plain, _definitions, SHAPES)
+
+
+def address() -> Fst:
+    """A URL, an e-mail address, a domain or a file name."""
+    words, name = piece_traits(), one_of(LATIN + DIGITS)
+    ending = chain(".", one_of(words["address-ending"]), maybe(one_of(DIGITS + "/."), ANYTHING))
+    return either(
+        chain(one_of(words["address-scheme"]), ":/", ANYTHING),
+        chain(one_of(words["address-host"]), ".", ANYTHING),
+        chain(name, ANYTHING, either("@" + ANYTHING, ending)),
+    )
+
+
+def _definitions() -> Definitions:
+    """The first that matches wins."""
+    capital, small, letter = one_of(CAPITALS), one_of(SMALL_LETTERS), one_of(LATIN)
+    inner, initial = one_of("-'.°"), maybe("-") + capital + maybe(small)
+    return {
+        "full-stop": one_of(".。"),
+        "ellipsis": repeated(one_of(".…"), 1),
+        "exclamation": repeated("!", 1),
+        "question": repeated(one_of("?!"), 1),
+        "comma": one_of(",、"),
+        "semicolon": one_of(";"),
+        "colon": one_of(":"),
+        "dash": either(repeated("-", 1), one_of("–—•‣▪●◦|")),
+        "open-bracket": one_of("([{"),
+        "close-bracket": one_of(")]}"),
+        "open-quote": one_of("«“‹„"),
+        "close-quote": one_of("»”›"),
+        "quote": one_of("\"'"),
+        "year": numerals.full_year(),
+        "integer": numerals.integer(),
+        "date": numerals.date(),
+        "decimal": numerals.decimal(),
+        "ordinal": numerals.ordinal(),
+        "time": numerals.time() + maybe(one_of("-–"), numerals.time()),
+        "fraction": either(numerals.fraction(), one_of("½⅓⅔¼¾⅕⅛⅜⅝⅞")),
+        "range": numerals.span(),
+        "roman": numerals.sure_romans(),
+        "url": address(),
+        "unit": _unit_signs(),
+        "letter": capital,
+        "initials": chain(capital, repeated("." + initial), ".", maybe(initial)),
+        "code": ANYTHING + one_of(DIGITS) + ANYTHING,
+        "lower": chain(maybe("-"), small, repeated(either(small, inner, "-" + capital))),
+        "capitals": chain(maybe("-"), capital, repeated(inner), capital, repeated(capital | inner)),
+        "capitalised": chain(maybe("-"), capital, repeated(either(small, inner + maybe(capital)))),
+        "mixed": maybe("-") + letter + ANYTHING,
+        "emoji": one_of(EMOJI) + ANYTHING,
+        "foreign": one_of(OTHER_SCRIPTS) + ANYTHING,
+        "symbol": ANYTHING,
+    }
+
+
+def _unit_signs() -> Fst:
+    """Units that are no word: `km/h`, `€`, `kg`."""
+    signs = one_of(sign for sign, unit in units().items() if unit.anywhere or sign in "°′″")
+    rate = chain(without(BYTE, one_of(DIGITS + "+")), ANYTHING, "/", BYTE, ANYTHING)
+    return either(signs, rate)

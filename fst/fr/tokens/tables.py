@@ -1,0 +1,93 @@
+"""Reads the tables of `lexicon/fr/reading/`."""
+
+from typing import NamedTuple
+
+from fst.cache import once
+from fst.characters.folding import normal_forms, unaccented
+from fst.tables import Row, read_table
+
+USES = (
+    *("title", "lead-in", "always", "name", "street", "number"),
+    *("count", "rank", "date", "weekday", "era", "example"),
+)
+
+
+class Unit(NamedTuple):
+    singular: str
+    plural: str
+    feminine: bool
+    anywhere: bool
+
+
+@once
+def _variants() -> set[str]:
+    return normal_forms().keys() - {" "}
+
+
+def _spellings(row: Row) -> list[str]:
+    if variants := _variants().intersection(row["written"]):
+        raise row.error(f"{min(variants)!r} is normalised away: write its plain form")
+    return row["written"].split()
+
+
+@once
+def abbreviations() -> dict[str, dict[str, str]]:
+    """For each use, what is said for each spelling."""
+    found: dict[str, dict[str, str]] = {use: {} for use in USES}
+    for row in read_table("fr/reading/abbreviations.tsv", ["written", "said", "use"]):
+        of_use = found[row.one_of("use", USES)]
+        for written in _spellings(row):
+            if written in of_use:
+                raise row.error(f"{written} is already listed for this use")
+            of_use[written] = row["said"]
+    return found
+
+
+@once
+def units() -> dict[str, Unit]:
+    found: dict[str, Unit] = {}
+    columns = ["written", "singular", "plural", "gender", "where"]
+    for row in read_table("fr/reading/units.tsv", columns):
+        feminine = row.one_of("gender", ("m", "f")) == "f"
+        anywhere = row.one_of("where", ("counted", "anywhere")) == "anywhere"
+        for written in _spellings(row):
+            if written in found:
+                raise row.error(f"{written} is already listed")
+            found[written] = Unit(row["singular"], row["plural"], feminine, anywhere)
+    return found
+
+
+def symbols(where: str) -> dict[str, str]:
+    rows = read_table("fr/reading/symbols.tsv", ["written", "said", "where"])
+    return {
+        written: row["said"]
+        for row in rows
+        if row.one_of("where", ("text", "address")) == where
+        for written in _spellings(row)
+    }
+
+
+def acronyms(how: str) -> list[str]:
+    rows = read_table("fr/reading/acronyms.tsv", ["acronym", "how"])
+    return [row["acronym"] for row in rows if row.one_of("how", ("spelled", "read")) == how]
+
+
+@once
+def cue_words() -> dict[str, list[str]]:
+    """Each set of cue words, as the table has it."""
+    found: dict[str, list[str]] = {}
+    for row in read_table("fr/reading/cues.tsv", ["set", "words"]):
+        found.setdefault(row["set"], []).extend(row["words"].split())
+    return found
+
+
+def cues(*names: str) -> dict[str, list[str]]:
+    """The named sets, each word in lower case, capitalised and in capitals."""
+    return {name: [form for word in cue_words()[name] for form in cased(word)] for name in names}
+
+
+def cased(word: str) -> list[str]:
+    """The ways of writing a lower-case word. Capitals may lack their accents."""
+    capitalised = [word.title(), word.capitalize(), word.upper()]
+    bare = [unaccented(form[0]) + form[1:] for form in capitalised]
+    return sorted({word, *capitalised, *bare, unaccented(word.upper())})

@@ -1,0 +1,155 @@
+"""Joins in words: inclusive forms, inversions, compounds and elisions."""
+
+from fst.characters.joins import JOINED
+from fst.characters.traits import Traits
+from fst.patterns import END, START
+from fst.rules import Rule, Unless
+from fst.tiers import NULL, Tier
+
+
+def inclusive_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued = gap("glued")
+    word = piece("word") - piece("letter")
+    ending, s = glued & piece("feminine-ending"), glued & piece("=s")
+    mark = glued & piece("dot", "hyphen")
+    bracketed = (glued & piece("open-round")) + ending + (glued & piece("close-round"))
+    return [
+        Rule(
+            "inclusive-middle-dot",
+            ((glued & piece("middle-dot")) + ending).plus,
+            JOINED,
+            after=word,
+            example="nos voisin<·e·s>",
+        ),
+        Rule(
+            "inclusive-full-stop",
+            mark + ending + mark + s | mark + (glued & piece("safe-ending") & piece("lower")),
+            JOINED,
+            after=word,
+            example="nos voisin<.e.s>",
+        ),
+        Rule(
+            "inclusive-brackets",
+            bracketed.plus + s.optional,
+            JOINED,
+            after=word,
+            example="nos voisin<(e)s>",
+        ),
+    ]
+
+
+def inversion_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    """A hyphen starts a token if only pronouns follow it: `donne-le-moi`, not `Bar-le-Duc`."""
+    glued, wrapped = gap("glued"), gap("glued", "newline")
+    hyphen, apostrophe = glued & piece("hyphen"), glued & piece("apostrophe")
+    t, pronoun = wrapped & piece("=t"), wrapped & piece("inverted")
+    clitic = (t + hyphen | (wrapped & piece("elided")) + apostrophe).optional + pronoun
+    word_end = END | ~hyphen | hyphen + (END | ~(wrapped & piece("word")))
+    object_pronoun = START + piece("object") | piece("object") - glued
+    return [
+        Rule(
+            "euphonic-t",
+            hyphen,
+            JOINED,
+            after=piece("=t"),
+            before=pronoun,
+            example="viendra-t<->elle ?",
+        ),
+        Rule(
+            "noun-with-pronoun",
+            hyphen,
+            JOINED,
+            after=piece("noun-host"),
+            before=wrapped & piece("stressed"),
+            unless=[
+                Unless(after=object_pronoun + piece("noun-host")),
+                Unless(before=pronoun + piece("=compte")),
+            ],
+            example="un rendez<->vous",
+        ),
+        Rule(
+            "inverted-pronoun",
+            hyphen,
+            NULL,
+            before=clitic + (hyphen + clitic).repeat(0, 2) + word_end,
+            example="rends<->le<->moi",
+        ),
+        Rule(
+            "misspelled-question",
+            hyphen,
+            NULL,
+            after=piece("=est") + (hyphen + pronoun).optional,
+            before=(pronoun + hyphen).optional + (glued & piece("=que")),
+            example="est<->ce<->que tu dors ?",
+        ),
+        Rule(
+            "pointing-particle",
+            hyphen,
+            NULL,
+            before=(wrapped & piece("pointer")) + word_end,
+            unless=Unless(after=piece("pointer-host")),
+            example="ce soir<->là",
+        ),
+    ]
+
+
+def compound_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued, wrapped = gap("glued"), gap("glued", "newline")
+    hyphen, apostrophe = glued & piece("hyphen"), glued & piece("apostrophe")
+    part, word, elided = piece("word", "digits"), glued & piece("word"), piece("elided")
+    capital = piece("upper") & piece("letter")
+    return [
+        Rule(
+            "range-of-measures",
+            hyphen + (glued & piece("digits")),
+            NULL,
+            after=piece("digits") + (glued & piece("unit"))
+            | piece("degree") + (glued & piece("thermometer")),
+            example="de 5kg<->10kg",
+        ),
+        Rule("compound", hyphen + (wrapped & part), JOINED, after=part, example="un ouvre<-boîte>"),
+        Rule(
+            "c-est-a-dire",
+            apostrophe + (glued & piece("=est")),
+            JOINED,
+            after=elided,
+            before=hyphen + piece("=à") + hyphen + piece("=dire"),
+            example="c<'est>-à-dire",
+        ),
+        Rule(
+            "unsplit-elision",
+            apostrophe + (glued & piece("unsplit-tail")),
+            JOINED,
+            after=piece("unsplit-head"),
+            example="une presqu<'île>",
+        ),
+        Rule(
+            "elision-in-compound",
+            apostrophe + (word - piece("inverted")),
+            JOINED,
+            after=part + hyphen + (wrapped & piece("particle")),
+            example="la main-d<'œuvre>",
+        ),
+        Rule(
+            "apostrophe-in-name",
+            apostrophe + (glued & piece("consonant-capital")),
+            JOINED,
+            after=capital,
+            example="à N<'Djamena>",
+        ),
+        Rule(
+            "elision",
+            apostrophe,
+            JOINED,
+            after=elided,
+            unless=Unless(after=capital, before=END | ~(glued | piece("word"))),
+            example="l<'>eau",
+        ),
+        Rule(
+            "apostrophe-in-word",
+            apostrophe + word,
+            JOINED,
+            after=piece("word") - elided,
+            example="un prud<'homme>",
+        ),
+    ]
