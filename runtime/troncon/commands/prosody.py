@@ -1,0 +1,85 @@
+"""`troncon prosody`: accents, durations and melody, in a format to read, draw or synthesise."""
+
+import argparse
+import sys
+from collections.abc import Iterable
+from dataclasses import asdict, fields
+from pathlib import PurePath
+
+from troncon.commands import options
+from troncon.engines import Analysis
+from troncon.errors import Error
+from troncon.prosody.output import STREAMED, WHOLE, encode
+from troncon.prosody.planner import Planner
+from troncon.prosody.settings import CHOICES, LIMITS, Settings
+
+FORMATS = tuple(name for name in (*STREAMED, *WHOLE) if name != "wav")
+BINARY = ("png", "wav")
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    options.add_common(parser)
+    parser.add_argument(
+        "--format", choices=FORMATS, help="what to write (default: as -o ends, or else jsonl)"
+    )
+    add_settings(parser)
+
+
+def add_settings(parser: argparse.ArgumentParser) -> None:
+    """The flags that `speak` has too."""
+    options.add_liaison(parser)
+    group, default = parser.add_argument_group("prosody"), Settings()
+    meanings = {
+        "phrasing": "what places the boundaries",
+        "melody": "the model of accents and pitch",
+    }
+    for name, meaning in meanings.items():
+        group.add_argument(
+            f"--{name}",
+            choices=CHOICES[name],
+            default=getattr(default, name),
+            help=f"{meaning} (default: %(default)s)",
+        )
+    for name, (least, most, meaning) in LIMITS.items():
+        group.add_argument(
+            f"--{name}",
+            type=float,
+            default=getattr(default, name),
+            metavar="HZ" if name == "pitch" else "FACTOR",
+            help=f"{meaning}, from {least:g} to {most:g} (default: %(default)g)",
+        )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    suffix = PurePath((arguments.output or "").lower().removesuffix(".gz")).suffix[1:]
+    if suffix == "wav" and not arguments.format:
+        raise options.UsageError("audio comes from `troncon speak`")
+    name = arguments.format or (suffix if suffix in FORMATS else "jsonl")
+    texts = (fragments for _, fragments in options.read_inputs(arguments))
+    return write(name, texts, arguments)
+
+
+def write(name: str, texts: Iterable[str | Iterable[str]], arguments: argparse.Namespace) -> int:
+    """Plan each text, and write them all as one file in the format `name`."""
+    try:
+        settings = Settings(
+            **{each.name: getattr(arguments, each.name) for each in fields(Settings)}
+        )
+    except Error as error:
+        raise options.UsageError(f"--{error}") from None
+    if name in BINARY and not arguments.output and sys.stdout and sys.stdout.isatty():
+        raise options.UsageError(f"{name} is not for a terminal: give -o FILE, or use a pipe")
+    planner = Planner(options.open_annotator(arguments), **asdict(settings))
+    analyses: Iterable[Analysis] = (
+        analysis for text in texts for analysis in planner._analyses(text, arguments.lines)
+    )
+    if arguments.jobs > 1 and name in STREAMED:
+        from troncon.prosody.parallel import encode_in_parallel
+
+        blocks = encode_in_parallel(name, analyses, planner, arguments.jobs)
+    else:
+        blocks = encode(name, map(planner._utterance, analyses), planner._speaker)
+    with options.open_output(arguments) as output:
+        for block in blocks:
+            output.write(block)
+    return 0

@@ -1,0 +1,50 @@
+"""MBROLA's input: a line per phone, with its duration and its pairs of percent and hertz."""
+
+from troncon.formats.printable import one_line
+from troncon.prosody.plan import Phone, Utterance
+from troncon.prosody.settings import Speaker
+
+# A diphone voice needs a silence before the first phone.
+OPENING_SILENCE_MS = 50
+LONGEST_COMMENT = 200
+
+
+def frame(speaker: Speaker) -> tuple[str, str]:
+    speaker.phones("pho")
+    return f"_ {OPENING_SILENCE_MS}\n", ""
+
+
+def sentence(utterance: Utterance, speaker: Speaker) -> str:
+    if not utterance.syllables:
+        return ""
+    facts = speaker.phones("pho").phones
+    # `;;` would start a command.
+    lines = [f"; {one_line(utterance.sentence.text, LONGEST_COMMENT).lstrip('; ')}\n"]
+    for syllable in utterance.syllables:
+        for phone in syllable.phones:
+            symbols = facts[phone.ipa].mbrola
+            if len(symbols) > 1:
+                lines += _split(phone, symbols)
+            elif phone.f0:
+                targets = "".join([f" {percent} {hertz}" for percent, hertz in phone.f0])
+                lines.append(f"{symbols[0]} {phone.ms}{targets}\n")
+            else:
+                lines.append(f"{symbols[0]} {phone.ms}\n")
+        if syllable.pause_ms:
+            lines.append(f"_ {syllable.pause_ms}\n")
+    return "".join(lines)
+
+
+def _split(phone: Phone, symbols: tuple[str, ...]) -> list[str]:
+    """A phone that the voices lack is several of theirs, of equal length."""
+    count = len(symbols)
+    return [
+        f"{symbol} {(phone.ms + index) // count}"
+        + "".join(
+            f" {percent * count - 100 * index} {hertz}"
+            for percent, hertz in phone.f0
+            if min(percent * count // 100, count - 1) == index
+        )
+        + "\n"
+        for index, symbol in enumerate(symbols)
+    ]

@@ -1,0 +1,138 @@
+"""From text to utterances: read the archive's tiers, then phrase, compose and perform."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+
+from troncon.annotator import Annotator
+from troncon.engines import Analysis, Column, Layout, token_fields
+from troncon.errors import ArchiveError
+from troncon.prosody import limsi
+from troncon.prosody.contour import perform
+from troncon.prosody.fipsvox import grouping, melody
+from troncon.prosody.output import encode
+from troncon.prosody.plan import Detail, Utterance
+from troncon.prosody.settings import NORMAL_PITCH, Settings, Speaker
+from troncon.prosody.skeleton import Cues, Skeleton, syllabify
+from troncon.prosody.voice import Voice, pairs
+from troncon.sentences import Sentence, sentence_of
+from troncon.streams import analyses
+
+
+class Planner:
+    """Decides how to say text. It can be shared between threads, and pickled.
+
+    `melody` is `limsi` or `fipsvox`, and `phrasing` is `grammar`, `fipsvox` or `bachenko`. `rate`
+    is a factor on speed, `pitch` the middle of the voice in Hz, and `range` a factor on intervals.
+    """
+
+    def __init__(
+        self,
+        annotator: Annotator,
+        *,
+        melody: str = "limsi",
+        phrasing: str = "grammar",
+        liaison: str = "standard",
+        rate: float = 1.0,
+        pitch: float = NORMAL_PITCH,
+        range: float = 1.0,
+    ) -> None:
+        if not isinstance(annotator, Annotator):
+            raise TypeError(f"annotator must be an Annotator, not {type(annotator).__name__}")
+        self.__setstate__((annotator, Settings(melody, phrasing, liaison, rate, pitch, range)))
+
+    def __getstate__(self) -> tuple[Annotator, Settings]:
+        return self._annotator, self._speaker.settings
+
+    def __setstate__(self, state: tuple[Annotator, Settings]) -> None:
+        self._annotator, settings = state
+        engine = self._annotator._engine
+        known = engine.manifest.fields
+        self._require(["voice"], "prosody")
+        names = pairs(engine.constant("voice"))
+        voice = None
+        if "voice.phones" in known:
+            voice = Voice(engine.constant("voice.phones"), engine.constant("voice.estimates"))
+        self._speaker = Speaker(engine.grammar, names["language"], names["espeak"], settings, voice)
+        self._layout = Layout(alphabet="ipa" if voice else None, liaison=settings.liaison)
+        self._own = ["modality", *token_fields(engine, self._layout).values()]
+        self._cues: list[str] = []
+        if settings.phrasing == "bachenko":
+            from troncon.prosody.bachenko import FIELDS
+
+            self._cues = self._require(FIELDS, "the phrasing bachenko")
+        elif voice:
+            syllables = f"syllables.{settings.liaison}"
+            self._cues = self._require([syllables, "weight", "homograph"], "prosody")
+            if "fipsvox" in (settings.phrasing, settings.melody):
+                self._cues += self._require(["emphasis", "junction"], "fipsvox")
+        elif "fipsvox" in (settings.phrasing, settings.melody):
+            raise ArchiveError(f"the grammar {engine.grammar} has no phones, which fipsvox needs")
+
+    def _require(self, names: Iterable[str], purpose: str) -> list[str]:
+        engine = self._annotator._engine
+        if missing := [name for name in names if name not in engine.manifest.fields]:
+            raise ArchiveError(
+                f"{purpose} does not work with the grammar {engine.grammar}, "
+                f"which has no field {missing[0]}"
+            )
+        return list(names)
+
+    def plan(self, text: str | Iterable[str], *, lines: bool = False) -> Iterator[Utterance]:
+        """Each sentence of a text, or of its fragments, as soon as it is settled."""
+        return map(self._utterance, self._analyses(text, lines))
+
+    def render(self, text: str, format: str, *, lines: bool = False) -> bytes:
+        """A whole file: jsonl, pho, ssml, textgrid, svg, png or wav."""
+        return b"".join(encode(format, self.plan(text, lines=lines), self._speaker))
+
+    def _analyses(self, text: str | Iterable[str], lines: bool) -> Iterator[Analysis]:
+        if isinstance(text, bytes) or not isinstance(text, Iterable):
+            raise TypeError(f"text must be a str or its fragments, not {type(text).__name__}")
+        return analyses(self._annotator._engine, text, self._own + self._cues, lines)
+
+    def _utterance(self, analysis: Analysis) -> Utterance:
+        columns = dict(zip(self._own + self._cues, analysis.columns, strict=True))
+        voice, settings = self._speaker.voice, self._speaker.settings
+        if voice is None:
+            return self._without_phones(analysis, columns)
+        skeleton = self._skeleton(columns, voice)
+        if settings.melody == "limsi":
+            score = limsi.compose(skeleton)
+        else:
+            score = melody.compose(skeleton, voice, settings.rate)
+        syllables, targets, bands = perform(skeleton, score, voice, settings)
+        detail = Detail(targets, bands, tuple(skeleton.phone_counts), tuple(columns["homograph"]))
+        columns["boundary"] = list(skeleton.cues.boundary)
+        return Utterance(self._sentence(analysis, columns), syllables, detail)
+
+    def _skeleton(self, columns: Mapping[str, Column], voice: Voice) -> Skeleton:
+        settings = self._speaker.settings
+        cues = Cues(
+            syllables=columns[self._cues[0]],
+            boundary=columns["boundary"],
+            liaison=columns[self._own[-1]],
+            weight=columns["weight"],
+            emphasis=columns.get("emphasis", ()),
+            junction=columns.get("junction", ()),
+            question=columns["modality"][-1:] == ["interrogative"],
+        )
+        if settings.phrasing == "fipsvox":
+            cues = replace(cues, boundary=grouping.phrase(cues, voice, settings.rate))
+        return syllabify(cues, voice)
+
+    def _without_phones(self, analysis: Analysis, columns: dict[str, Column]) -> Utterance:
+        from troncon.prosody import bachenko
+
+        if self._speaker.settings.phrasing == "bachenko":
+            phrasing = bachenko.phrase(columns)
+            columns["boundary"] = [juncture.boundary for juncture in phrasing.junctures]
+        else:
+            silent = [spoken is None for spoken in columns["spoken"]]
+            rising = columns["modality"][-1:] == ["interrogative"]
+            phrases = bachenko.realise(columns["boundary"], silent, rising)
+            phrasing = bachenko.Phrasing(None, (), phrases)
+        return Utterance(self._sentence(analysis, columns), (), Detail(phrasing=phrasing))
+
+    def _sentence(self, analysis: Analysis, columns: Mapping[str, Column]) -> Sentence:
+        own = [columns[name] for name in self._own]
+        return sentence_of(Analysis(*analysis[:3], own), self._layout.alphabet)
