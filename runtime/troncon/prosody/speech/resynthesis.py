@@ -109,10 +109,10 @@ def _voice_stretch(
     speech = say_phones(spelling, speaker.espeak, rate, pitch)
     edges = _edges(speech, [voice.phones[phone.ipa] for phone in phones], planned)
 
-    # Between two points the tier is straight in hertz, so sample the log contour finely.
-    times = np.arange(0, planned[-1], ANALYSIS_STEP_S)
-    when = stretch[0].start_ms + 1000 * times
-    contour = np.exp(np.interp(when, [t.ms for t in targets], np.log([t.hz for t in targets])))
+    # The tier is on espeak's time line, which bends at each phone's edge: put a point there too.
+    turns = (np.array([target.ms for target in targets]) - stretch[0].start_ms) / 1000
+    times = np.union1d(planned, turns[(turns > 0) & (turns < planned[-1])])
+    contour = np.exp(np.interp(times, turns, np.log([target.hz for target in targets])))
     return _overlap_add(speech.samples, edges, planned, np.interp(times, planned, edges), contour)
 
 
