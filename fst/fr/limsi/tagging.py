@@ -1,0 +1,22 @@
+"""The LIMSI tagger (section 2.1): a partial dictionary, suffixes, then disambiguation."""
+
+from fst.ambiguity import readings
+from fst.fields import UPOS, Fields
+from fst.fr.categories import CATEGORIES
+from fst.fr.limsi import tags
+from fst.fr.limsi.clitics import clitics
+from fst.fr.limsi.dictionary import dictionary
+from fst.fr.limsi.heuristics import heuristics
+from fst.fr.limsi.homographs import homographs
+from fst.stages import table
+
+
+def tagging(fields: Fields) -> Fields:
+    looked_up = dictionary(fields)
+    classes = clitics(heuristics(homographs(fields | looked_up)))
+    tag = table("limsi.tag", [classes], lambda label: readings(label)[0])
+    return looked_up | {
+        "tag": tag,
+        "upos": table("limsi.upos", [tag], tags.upos, UPOS),
+        "category": table("limsi.category", [tag], tags.category, CATEGORIES),
+    }
