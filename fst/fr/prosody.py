@@ -112,6 +112,7 @@ def junction(category: Tier, sequence: Tier, word: Tier) -> Tier:
     verb_group = preverb.star + finite
     plain = ~(finite | category(*c.PUNCTUATION, c.RELATIVE, c.SUBORDINATOR))
     head = category(*CONTENT, c.NUMERAL, c.PRONOUN, c.STRESSED_PRONOUN) | word("enclitic")
+    nominal = sequence("N") | category(c.NOUN)  # the function-word grammar has no sequences
     inner_subject = category(c.RELATIVE) + plain.star + (head - finite)
     entries = [
         Rule(
@@ -146,7 +147,7 @@ def junction(category: Tier, sequence: Tier, word: Tier) -> Tier:
             category(c.COORDINATOR),
             "clause",
             after=finite + plain.star,
-            before=(sequence("N") | category(c.SUBJECT_PRONOUN, c.ADVERB)).star + verb_group,
+            before=(nominal | category(c.SUBJECT_PRONOUN, c.ADVERB)).star + verb_group,
             example="Le vent souffle <et/clause> la pluie tombe.",
         ),
         Rule(
@@ -181,7 +182,7 @@ def junction(category: Tier, sequence: Tier, word: Tier) -> Tier:
             "noun-complement",
             word("noun-linker") & category(c.PREPOSITION),
             "modifier",
-            after=sequence("N"),
+            after=nominal,
             example="Il ouvre la porte <du/modifier> jardin.",
         ),
         Rule(
@@ -192,9 +193,9 @@ def junction(category: Tier, sequence: Tier, word: Tier) -> Tier:
         ),
         Rule(
             "bare-object",
-            sequence("N"),
+            nominal,
             "complement",
-            after=sequence("V"),
+            after=sequence("V") | finite,
             example="Elle appelle <Pierre/complement>.",
         ),
     ]
@@ -290,4 +291,8 @@ def emphasis(category: Tier, shape: Tier, word: Tier) -> Tier:
             example="Mon <voisin/topic>, il chante faux.",
         ),
     ]
-    return rules("emphasis", entries, NULL)
+    # A stage each: in one stage, these long contexts would multiply each other's states.
+    marked: str | Tier = NULL
+    for rule in reversed(entries[1:]):
+        marked = rules(f"emphasis.{rule.name}", [rule], marked)
+    return rules("emphasis", entries[:1], marked)
