@@ -1,0 +1,1 @@
+"""The LIPSS text analyser: an open-lexicon morphology and distributional rules."""
