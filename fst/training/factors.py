@@ -6,7 +6,7 @@ from fst.errors import GrammarError
 from fst.stages import Factor, choice
 from fst.tiers import Tier
 from fst.training.hubs import hub_machine
-from fst.training.layout import NOTHING, FactorLayout, lay_out
+from fst.training.layout import NOTHING, FactorLayout, Integers, lay_out
 from fst.training.model import Model
 from fst.training.weights import Weights, cost_matrix
 
@@ -30,11 +30,20 @@ def _factor(layout: FactorLayout, weights: Weights) -> Factor:
         matrix = np.pad(cost_matrix(weights, template), ((0, 1), (0, 1)))
         costs += matrix[:, template.column[members]][template.row]
         finals += matrix[template.row[:, 0], template.column[-1]]
+    if not layout.rivals.all():
+        costs[0] = np.take_along_axis(costs[0], _nearest_rivals(layout, groups), axis=1)
     targets = layout.successor[:, :, layout.symbol[members]]
     targets = np.where(layout.allowed[:, members], targets, NOTHING)
     name, tier = layout.factor.name, layout.factor.tier
     machine = hub_machine(name, groups, costs, targets, finals.tolist(), tier is not None)
     return Factor(name, machine, [] if tier is None else [tier])
+
+
+def _nearest_rivals(layout: FactorLayout, groups: list[list[int]]) -> Integers:
+    """By tier label and group: the last group up to it that has a rival, or else the first."""
+    has_rival = np.stack([layout.rivals[:, np.array(group) - 1].any(axis=1) for group in groups], 1)
+    first = has_rival.argmax(axis=1, keepdims=True)
+    return np.maximum.accumulate(np.where(has_rival, np.arange(len(groups)), first), axis=1)
 
 
 def _groups(layout: FactorLayout) -> list[list[int]]:

@@ -1,7 +1,7 @@
 """Runs a grammar's own stages on training text, so that training and use see the same features."""
 
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -31,25 +31,44 @@ def observe(
 
     Each sentence is one line of raw text. `also` names further fields to give.
     """
-    fields: Fields = {}
-    for layer in layers:
-        fields |= layer(dict(fields))
+    fields = _fields(layers)
     model = describe(fields)
     wanted = {name: fields[name] for name in also} | {
         factor.name: factor.tier for factor in model.factors if factor.tier is not None
     }
+    return model, _run(fields, wanted, sentences)
+
+
+def read_fields(
+    layers: Sequence[Layer], names: Sequence[str], sentences: Sequence[str]
+) -> list[Observation]:
+    """Some fields alone, as when a model's vocabulary must be counted before it is described."""
+    fields = _fields(layers)
+    return _run(fields, {name: fields[name] for name in names}, sentences)
+
+
+def _fields(layers: Sequence[Layer]) -> Fields:
+    fields: Fields = {}
+    for layer in layers:
+        fields |= layer(dict(fields))
+    return fields
+
+
+def _run(
+    fields: Fields, wanted: Mapping[str, Tier | Read], sentences: Sequence[str]
+) -> list[Observation]:
     reads = {name: Read(each) if isinstance(each, Tier) else each for name, each in wanted.items()}
     tiers = {f"observed.{read.tier.name}": read.tier for read in reads.values()}
     observations = []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "training.far"
-        write_archive(path, [Grammar(model.name, [lambda _: fields | tiers]).compile()])
+        write_archive(path, [Grammar("training", [lambda _: fields | tiers]).compile()])
         text = "".join(f"{sentence}\n" for sentence in sentences)
-        for analysis in analyses(open_engine(model.name, path), text, list(tiers), lines=True):
+        for analysis in analyses(open_engine("training", path), text, list(tiers), lines=True):
             found = dict(zip(tiers.values(), analysis.columns, strict=True))
             columns = {name: _shift(found[read.tier], read.offset) for name, read in reads.items()}
             observations.append(Observation(analysis.spans, columns))
-    return model, observations
+    return observations
 
 
 def _shift(column: Sequence[str | None], offset: int) -> list[str]:

@@ -1,6 +1,6 @@
 """Enumerate a model's functions into arrays, which the trainer and the compiler share."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -34,6 +34,7 @@ class FactorLayout:
     symbol: Integers  # by label: what the machine sees of it
     successor: Integers  # by state, tier label and symbol; state 0 starts
     allowed: NDArray[np.bool_]  # by tier label and label
+    rivals: NDArray[np.bool_]  # likewise
     templates: list[TemplateLayout]
 
 
@@ -50,14 +51,16 @@ def _number(names: Iterable[str | None]) -> tuple[list[str], Integers]:
 
 def _lay_out_factor(factor: Cue | Memory, labels: Sequence[str]) -> FactorLayout:
     values = [""] if factor.tier is None else list(factor.tier.inventory)
-    allowed = np.ones((len(values), len(labels)), np.bool_)
+    allowed = rivals = np.ones((len(values), len(labels)), np.bool_)
     situations: list[tuple[Hashable, ...]]
     if isinstance(factor, Cue):
         symbol = np.zeros(len(labels), np.int32)
         successor = np.zeros((1, len(values), 1), np.int32)
         situations = [(value,) for value in values]
         if factor.allows is not None:
-            allowed = _allowed(factor.name, {v: factor.allows(v) for v in values}.items(), labels)
+            allowed = _allowed(factor.name, factor.allows, values, labels)
+        if factor.rivals is not None:
+            rivals = _allowed(factor.name, factor.rivals, values, labels)
     else:
         symbols, symbol = _number(map(factor.sees, labels))
         states, successor = _explore(factor, values, symbols)
@@ -69,17 +72,17 @@ def _lay_out_factor(factor: Cue | Memory, labels: Sequence[str]) -> FactorLayout
         classes, column = _number([*map(template.label, labels), ending])
         row = row.reshape(-1, len(values))
         templates.append(TemplateLayout(template, contexts, classes, row, column))
-    return FactorLayout(factor, values, symbol, successor, allowed, templates)
+    return FactorLayout(factor, values, symbol, successor, allowed, rivals, templates)
 
 
 def _allowed(
-    name: str, candidates: Iterable[tuple[str, Iterable[str]]], labels: Sequence[str]
+    name: str, candidates: Callable[[str], Iterable[str]], values: list[str], labels: Sequence[str]
 ) -> NDArray[np.bool_]:
     index = {label: number for number, label in enumerate(labels)}
     rows = []
-    for value, names in candidates:
+    for value in values:
         row = np.zeros(len(labels), np.bool_)
-        for label in names:
+        for label in candidates(value):
             if label not in index:
                 raise GrammarError(f"factor {name}: {value!r} allows the unknown label {label!r}")
             row[index[label]] = True

@@ -53,6 +53,9 @@ class Cue:
     tier: Tier | Read
     templates: Sequence[Template] = ()
     allows: Callable[[str], Collection[str]] | None = None
+    # The only labels that can compete where the tier has a label. The FST gives the others
+    # whichever cost spares it an arc.
+    rivals: Callable[[str], Collection[str]] | None = None
 
 
 @dataclass(frozen=True)

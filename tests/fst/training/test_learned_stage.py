@@ -34,6 +34,7 @@ MODEL = Model(
     [
         Cue("word", WORD, [Template("word", by_source=True)], allows=CANDIDATES.get),
         Cue("next", WORD.at(1), [Template("next", lambda w: None if w == "z" else w, letter)]),
+        Cue("again", WORD, [Template("again")], rivals=CANDIDATES.get),
         history("trigram", 2, letter),
         Memory(
             "counter",
@@ -48,7 +49,7 @@ MODEL = Model(
 
 
 def columns(words):
-    return {"word": words, "next": [*words[1:], EDGE], "counter": words}
+    return {"word": words, "next": [*words[1:], EDGE], "again": words, "counter": words}
 
 
 def random_case(seed):

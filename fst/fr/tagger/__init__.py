@@ -1,0 +1,1 @@
+"""The default French tagger: a wide lexicon, a guesser, constraints and learned weights."""

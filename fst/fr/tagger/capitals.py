@@ -1,0 +1,75 @@
+"""What a capital letter says, which depends on the word and on the case of its neighbours."""
+
+from fst.fr.tagger.entries import DICTIONARY, SHAPE, parse_entry
+from fst.fr.tagger.open_words import NAME, RARE
+from fst.fr.tagger.projections import open_part
+from fst.fr.tagger.words import CAPITALISED
+from fst.stages import table
+from fst.tiers import EDGE, Tier
+from fst.training.model import Cue, Template
+
+LOWER, OPENER, BRACKET, FOREIGN = "lower", "opener", "bracket", "foreign"
+
+# After these shapes a common word may take a capital.
+_OPENERS = (
+    "full-stop",
+    "question",
+    "exclamation",
+    "ellipsis",
+    "colon",
+    "dash",
+    "open-quote",
+    "quote",
+)
+_CONTENT_WORDS = {"NOUN": "noun", "ADJ": "adjective", "VERB": "verb"}
+
+
+def capitals_cue(entry: Tier, shape: Tier) -> Cue:
+    """Its tier reads as in `lower, capitalised noun, name`: the word before, this, the next."""
+    own = table("tag.case", [table("tag.familiarity", [entry], _familiarity), shape], _case)
+    broad = table("tag.broad-case", [own], _broad_case)
+    cases = table("tag.cases", [own, broad.at(-1), broad.at(+1)], _in_context)
+    templates = [
+        Template("case", lambda label: label.split(", ")[1], open_part),
+        Template("case after", lambda label: label.rpartition(", ")[0], open_part, by_source=True),
+        Template("case before", lambda label: label.partition(", ")[2], open_part),
+        Template("case between", label=open_part),
+    ]
+    return Cue("capitals", cases, templates)
+
+
+def _familiarity(label: str) -> str:
+    entry = parse_entry(label)
+    if entry.origin != DICTIONARY:
+        return "function" if entry.origin == SHAPE else "unknown"
+    upos = min(entry.rarities, key=lambda tag: (entry.rarities[tag], tag)).upos
+    if upos not in _CONTENT_WORDS:
+        return "name" if upos in ("PROPN", "X") else "function"
+    if NAME in entry.traits:
+        return "homonym"
+    return "rare" if RARE in entry.traits else _CONTENT_WORDS[upos]
+
+
+def _case(familiarity: str, shape: str) -> str:
+    if shape in CAPITALISED:
+        return f"{shape} {familiarity}" if shape in ("capitalised", "capitals") else shape
+    if shape in _OPENERS:
+        return OPENER
+    if shape == "open-bracket":
+        return BRACKET
+    return FOREIGN if familiarity in ("unknown", "name") else LOWER
+
+
+def _broad_case(case: str) -> str:
+    if case in (LOWER, OPENER, BRACKET, FOREIGN):
+        return case
+    if case.startswith("capitals"):
+        return "capitals"
+    is_name = case.endswith(("name", "unknown", "homonym", "letter", "initials"))
+    return "name" if is_name else "capital"
+
+
+def _in_context(own: str, previous: str, following: str) -> str:
+    previous = OPENER if previous == EDGE else previous
+    following = LOWER if following in (EDGE, OPENER, BRACKET) else following
+    return f"{previous}, {own}, {following}"
