@@ -1,0 +1,1 @@
+"""English: tokens, tags, a shallow parse and pauses."""

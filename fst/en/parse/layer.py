@@ -1,0 +1,71 @@
+"""The parse, as fields: categories, then phrases, then attachments, then clauses."""
+
+from collections.abc import Callable
+
+from fst.en.lexicon import COMPLEMENTS, complement_classes
+from fst.en.parse.adjunction import adjunctions
+from fst.en.parse.attachment import attachments
+from fst.en.parse.categories import categories, locutions, word_classes
+from fst.en.parse.clauses import CLAUSES, DEPTHS, FUNCTIONS, Place, clauses
+from fst.en.parse.phrases import constituents, phrase_edges
+from fst.fields import SEQUENCES, Fields
+from fst.lookups import lookup
+from fst.stages import scan, table
+from fst.tiers import NULL, Tier
+
+PHRASES = (NULL, "NP", "VP", "PP", "AdjP", "AdvP", "Link")
+SEQUENCE_OF_PHRASE = {"NP": "N", "PP": "N", "AdjP": "N", "VP": "V", "AdvP": "T", "Link": "T"}
+
+
+def parse(fields: Fields) -> Fields:
+    key, tag, sign = fields["key"], fields["tag"], fields["sign"]
+    word_class, locution = word_classes(key), locutions(key)
+    complements = lookup("complements", key, _unusual_complements(), "object", COMPLEMENTS)
+    category = categories(tag, word_class, sign, locution)
+    edge = phrase_edges(category, tag, word_class, locution)
+    constituent = constituents(category, edge)
+    place = clauses(constituent, attachments(constituent, category, complements))
+    phrase = _spread("phrase", constituent, edge, _phrase_type, PHRASES)
+    function = _spread("function", place, edge, lambda label: Place.of(label).function, FUNCTIONS)
+    return {
+        "category": category,
+        "complements": complements,
+        "constituent": constituent,
+        "parse": place,
+        "phrase": phrase,
+        "phrase_edge": edge,
+        "function": function,
+        "depth": table("depth", [place], lambda label: Place.of(label).depth, DEPTHS),
+        "clause": table("clause", [place], lambda label: Place.of(label).clause, CLAUSES),
+        "adjunction": adjunctions(category, constituent, phrase, function, sign),
+        "sequence": _spread("sequence", constituent, edge, _sequence, SEQUENCES),
+    }
+
+
+def _unusual_complements() -> dict[str, str]:
+    """Most verbs take an object, as an unknown one is assumed to, so only the others are stored."""
+    return {form: name for form, name in complement_classes().items() if name != "object"}
+
+
+def _phrase_type(constituent: str) -> str:
+    name = constituent.partition(".")[0]
+    return name if name in PHRASES else NULL
+
+
+def _sequence(constituent: str) -> str:
+    """As in French, a subject pronoun belongs to the verb's sequence."""
+    if constituent == "NP.nominative":
+        return "V"
+    return SEQUENCE_OF_PHRASE.get(_phrase_type(constituent), NULL)
+
+
+def _spread(
+    name: str, source: Tier, edge: Tier, value: Callable[[str], str], labels: tuple[str, ...]
+) -> Tier:
+    """Give every word of a phrase the value of its first."""
+
+    def step(held: str, label: str, place: str) -> tuple[str, str]:
+        held = value(label) if place == "first" else held
+        return held, NULL if place == NULL else held
+
+    return scan(name, [source, edge], step, NULL, labels)
