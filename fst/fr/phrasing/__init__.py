@@ -1,0 +1,1 @@
+"""The default grammar's phrasing: syntax weighed against rhythm."""

@@ -1,0 +1,151 @@
+"""What weighs for or against each boundary that a site admits: syntax on one side, rhythm on the
+other. Every feature has a weight for making a `cut` at all, and a further one for a `pause`.
+"""
+
+from collections.abc import Callable
+
+from fst.fields import BOUNDARIES, Fields
+from fst.fr.phrasing.lookahead import Lengths, junctions, lengths
+from fst.fr.phrasing.roles import roles
+from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE, sites
+from fst.fr.phrasing.syllables import syllable_counts
+from fst.tiers import NULL, Tier
+from fst.training.model import Cue, Memory, Model, Projection, Template
+from fst.training.weights import Weights
+
+WEIGHTS_TABLE = "fr/phrasing/weights.tsv"
+
+CUT, PAUSE, EITHER = "cut", "pause", "either"
+READINESS_TO_CUT, READINESS_TO_PAUSE = "readiness to cut", "readiness to pause"
+BARE = "bare gap"
+
+# The counters stop at these numbers of syllables.
+LONGEST_GROUP = 8
+LONGEST_BREATH = 20
+
+# Costs that are set, not learned. Speakers hesitate anywhere and rush on, and a reader does not.
+READING_HABITS: Weights = {
+    # By the syllables since the last cut, and up to the next possible one
+    "group too short": {"1": {CUT: 120}, "2": {CUT: 20}},
+    "next chunk too short": {"1": {CUT: 120}, "2": {CUT: 30}},
+    # By the syllables since the last pause
+    "pause too soon": {
+        str(syllables): {PAUSE: cost}
+        for syllables, cost in enumerate((300, 250, 180, 110, 60, 30), 1)
+    },
+    # By the syllables beyond the longest breath
+    "out of breath": {str(syllables): {EITHER: 15 * syllables} for syllables in range(1, 7)},
+}
+IMPOSED = 100  # A penalty under which the trainer leaves a template alone.
+
+
+def cut(boundary: str) -> str | None:
+    return None if boundary == NULL else CUT
+
+
+def pause(boundary: str) -> str | None:
+    return None if boundary in (NULL, "fm") else PAUSE
+
+
+def phrasing_model(fields: Fields) -> Model:
+    role = roles(fields)
+    site = sites(fields, role)
+    length = lengths(site, syllable_counts(fields))
+    factors = [_site(site), _junction(junctions(role)), _ahead(length)]
+    return Model("phrasing", BOUNDARIES, [*factors, _group(length), _breath(length)])
+
+
+def _site(site: Tier) -> Cue:
+    def kind(name: str) -> str:
+        return "comma" if name.endswith("comma") else BARE
+
+    def bare(name: str) -> str | None:
+        return BARE if kind(name) == BARE else None
+
+    templates = [
+        *_both("site", str),
+        # Each talk has its own rates, so that no feature is learned as a sign of who speaks.
+        Template("talk: cut", kind, cut, by_source=True, penalty=0.1),
+        Template("talk: pause", kind, pause, by_source=True, penalty=0.1),
+        Template(READINESS_TO_CUT, bare, cut, penalty=IMPOSED),
+        Template(READINESS_TO_PAUSE, bare, pause, penalty=IMPOSED),
+    ]
+    return Cue("site", site, templates, allows=BOUNDARIES_OF_SITE.__getitem__)
+
+
+def _junction(junction: Tier) -> Cue:
+    templates = [
+        *_both("word before", lambda label: label.split("/")[0]),
+        *_both("phrase after", lambda label: label.split("/")[1]),
+        *_both("junction", str, penalty=2),
+    ]
+    return Cue("junction", junction, templates)
+
+
+def _ahead(length: Tier) -> Cue:
+    templates = [
+        *_steps("word", lambda label: Lengths.of(label).word, cut, (2, 3, 4)),
+        *_steps("next chunk", lambda label: Lengths.of(label).next_chunk, cut, (2, 3, 4, 5)),
+        *_steps("next chunk", lambda label: Lengths.of(label).next_chunk, pause, (3, 5)),
+        *_steps("rest", lambda label: Lengths.of(label).rest, cut, (3, 5, 8)),
+        *_steps("rest", lambda label: Lengths.of(label).rest, pause, (3, 5, 8, 12)),
+        Template(
+            "next chunk too short", lambda at: str(Lengths.of(at).next_chunk), cut, penalty=IMPOSED
+        ),
+    ]
+    return Cue("syllables-ahead", length, templates)
+
+
+def _group(length: Tier) -> Memory:
+    templates = [
+        *_steps("group", _so_far, cut, (2, 3, 4, 5, 6, LONGEST_GROUP)),
+        Template("group too short", lambda *at: str(_so_far(*at)), cut, penalty=IMPOSED),
+    ]
+    return _counter("syllables-since-cut", length, cut, LONGEST_GROUP, templates)
+
+
+def _breath(length: Tier) -> Memory:
+    def overrun(count: int, label: str) -> str:
+        return str(_so_far(count, label) - LONGEST_BREATH)
+
+    templates = [
+        *_steps("breath", _so_far, pause, (5, 8, 11, 15)),
+        Template("pause too soon", lambda *at: str(_so_far(*at)), pause, penalty=IMPOSED),
+        Template("out of breath", overrun, lambda _: EITHER, penalty=IMPOSED),
+    ]
+    return _counter("syllables-since-pause", length, pause, LONGEST_BREATH, templates)
+
+
+def _counter(
+    name: str, length: Tier, resets: Projection, most: int, templates: list[Template]
+) -> Memory:
+    """Counts syllables since the last boundary that `resets` it."""
+
+    def step(count: int, label: str, reset: str) -> int:
+        return 0 if reset else min(_so_far(count, label), most)
+
+    return Memory(name, 0, step, templates, sees=lambda label: resets(label) or "", tier=length)
+
+
+def _so_far(count: int, label: str) -> int:
+    return count + Lengths.of(label).word
+
+
+def _both(name: str, context: Callable[[str], str], penalty: float = 1) -> list[Template]:
+    return [
+        Template(f"{name}: {label.__name__}", context, label, penalty=penalty)
+        for label in (cut, pause)
+    ]
+
+
+def _steps(
+    name: str, measure: Callable[..., int], label: Projection, steps: tuple[int, ...]
+) -> list[Template]:
+    """One weight for reaching each step, so that near lengths share what was learned."""
+
+    def reaching(step: int) -> Callable[..., str | None]:
+        return lambda *at: "yes" if measure(*at) >= step else None
+
+    return [
+        Template(f"{name} of {step}+: {label.__name__}", reaching(step), label) for step in steps
+    ]
