@@ -1,0 +1,1 @@
+"""French pronunciation: from spoken forms to phones, in context."""

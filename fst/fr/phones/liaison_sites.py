@@ -1,0 +1,143 @@
+"""Names the kind of liaison site that follows each word. liaison_styles.tsv says which are made.
+
+A word that no rule names never links: so it is after `et`, after a singular noun or a noun
+subject. Whether a vowel follows, with no pause before it, is checked later.
+"""
+
+from fst.fields import Fields
+from fst.fr import categories
+from fst.fr.phones.word_sets import AND, WordSets, read_sets
+from fst.patterns import ANY, NOTHING, Pattern
+from fst.rules import Rule, Unless, rules
+from fst.stages import table
+from fst.tables import read_table
+from fst.tiers import NULL, Tier
+
+COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
+FIXED = "fixed-expression"  # The only site at which neuf ends in v.
+INSIDE_A_CHUNK = ("plural-noun", "adverb", "verb")  # The weakest boundary blocks these.
+
+# Every style makes the first of these. The others are optional, and commonly advised.
+OBLIGATORY = (
+    *("inversion", FIXED, COUNTING, "determiner", "adjective", "pronoun"),
+    *("en", "short-preposition", "très"),
+)
+USUAL = ("tout", "plus", "bien", "trop", "rien", "quand", "dont", "c'est", "est")
+
+
+def liaison_sites(fields: Fields) -> Tier:
+    by_syntax = _by_syntax(fields)
+
+    def site(by_syntax: str, fixed: str, boundary: str) -> str:
+        if fixed != NULL:
+            return FIXED
+        return NULL if by_syntax in INSIDE_A_CHUNK and boundary != NULL else by_syntax
+
+    reads = [by_syntax, _fixed_expressions(fields["key"]), fields["boundary"]]
+    return table("liaison.site", reads, site, by_syntax.inventory)
+
+
+def _fixed_expressions(key: Tier) -> Tier:
+    rows = read_table("fr/phones/linked_expressions.tsv", ["first", "second", "example"])
+    first, second = (
+        WordSets(f"liaison.{side}", key, {str(row.line): row[side].split() for row in rows}).tier
+        for side in ("first", "second")
+    )
+
+    def fixed(first: str, second: str) -> str:
+        return FIXED if set(first.split(AND)) & set(second.split(AND)) - {NULL} else NULL
+
+    return table("liaison.fixed", [first, second.at(+1)], fixed)
+
+
+def _by_syntax(fields: Fields) -> Tier:
+    word = WordSets("liaison.word", fields["key"], read_sets("fr/phones/liaison_words.tsv"))
+    category = fields["category"]
+    noun, adjective = category(categories.NOUN), category(categories.ADJECTIVE)
+    adverb, participle = category(categories.ADVERB), category(categories.PARTICIPLE)
+    finite = category(categories.VERB, categories.AUXILIARY)
+    verb = finite | participle | category(categories.INFINITIVE)
+    determiner, preposition = category(categories.DETERMINER), category(categories.PREPOSITION)
+    subject, clitic = category(categories.SUBJECT_PRONOUN), category(categories.OBJECT_PRONOUN)
+    modifiable = adjective | adverb | participle
+    inverted = word("inverted")
+    numeral = category(categories.NUMERAL)
+    plural = word("plural-determiner") | numeral
+
+    def site(
+        name: str,
+        target: Pattern,
+        example: str,
+        before: Pattern = ANY,
+        after: Pattern = NOTHING,
+        kind: str = "",
+    ) -> Rule:
+        return Rule(name, target, kind or name, before=before, after=after, example=example)
+
+    forbidden = [
+        site("after-et", word("never-links"), "un pain <et> une poire", kind=NULL),
+        site("before-et", ANY, "les <petits> et les grands", word("coordinator"), kind=NULL),
+        site("after-inversion", inverted, "Sont<-ils> arrivés ?", kind=NULL),
+    ]
+    obligatory = [
+        site("years-and-hours", numeral, "Il a <neuf> ans.", word("years-or-hours"), kind=FIXED),
+        Rule(
+            COUNTING,
+            numeral,
+            COUNTING,
+            before=noun | adjective | word("counted"),
+            unless=Unless(after=word("numbered"), before=adjective),
+            example="Il a <deux> amis.",
+        ),
+        site("determiner", determiner | word("article"), "Range <les> assiettes."),
+        site("adjective-noun", adjective, "un <petit> arbre", noun, kind="adjective"),
+        site(
+            "adjective-in-group",
+            word("prenominal"),
+            "mon <ancien> et fidèle ami",
+            noun | adjective,
+            after=(determiner | word("article")) + adverb.optional,
+            kind="adjective",
+        ),
+        site("pronoun", subject | clitic, "<Nous> avons faim.", verb | clitic | adverb),
+        site("en", word("en"), "Elle vit <en> Italie."),
+        site("short-preposition", word("short-preposition") & preposition, "<dans> un mois"),
+        site("très", word("très"), "Il est <très> aimable."),
+    ]
+    optional = [
+        site("tout", word("tout"), "Il est <tout> ému.", modifiable | verb | determiner),
+        site("plus", word("plus"), "Il est <plus> utile.", adjective | adverb),
+        site("bien", word("bien") - noun, "Il est <bien> utile.", modifiable | verb),
+        site("trop", word("trop"), "Il est <trop> aimable.", modifiable),
+        site("rien", word("rien"), "Il n'a <rien> appris.", verb - finite),
+        site("quand", word("quand"), "Il rit <quand> il chante."),
+        site("dont", word("dont"), "le livre <dont> il parle"),
+        site("c'est", word("est"), "C'<est> un ami.", after=word("ce")),
+        site("est", word("est") & finite, "Il <est> arrivé."),
+        site("sont", word("sont"), "Ils <sont> arrivés."),
+        site("ont", word("ont"), "Ils <ont> appris."),
+        site("était", word("était") & finite, "Il <était> ému."),
+        site("suis", word("suis") & finite, "Je <suis> ému."),
+        site("avait", word("avait") & finite, "Il <avait> appris."),
+        site(
+            "modal",
+            word("modal") & finite,
+            "Il <peut> arriver.",
+            category(categories.INFINITIVE) | clitic,
+        ),
+        site("negation", word("negation") - noun, "Il n'est <pas> arrivé."),
+        site("mais", word("mais"), "Il pleut, <mais> il sort."),
+        site("long-preposition", word("long-preposition"), "Il part <après> un mois."),
+        site(
+            "plural-noun",
+            noun,
+            "les <soldats> anglais",
+            adjective,
+            after=plural + adjective.star,
+        ),
+        site("adverb", adverb, "Il est <vraiment> utile.", modifiable),
+        site("verb", finite, "Il <voulait> y aller."),
+    ]
+    inversion = site("inversion", ANY, "Que <vend>-il ?", word("linked-inverted"))
+    entries = [inversion, *forbidden, *obligatory, *optional]
+    return rules("liaison.syntax", entries, NULL)

@@ -1,0 +1,94 @@
+"""Homographs of one category, told apart by number or by the words around them."""
+
+from fst.fr.phones.alphabet import SECOND, WORD
+from fst.fr.phones.homograph_cues import Cues
+from fst.rules import Rule, Unless
+
+
+def by_meaning(cues: Cues) -> list[Rule]:
+    word, family, topic = cues.word, cues.family, cues.topic
+    fils, os = family("fils"), family("os")
+    singular = word("singular-determiner", "le", "l'") + word("prenominal").star
+    plural = word("plural-determiner", "several", "numeral")
+    return [
+        Rule("one-son", fils, WORD, after=singular, example="Son <fils> coud de la soie."),
+        Rule(
+            "threads-of",
+            fils,
+            SECOND,
+            before=word("de", "en").optional + cues.topic_word("thread"),
+            example="Mon père vend des <fils> de fer.",
+        ),
+        Rule(
+            "threads",
+            fils & topic("thread") - topic("kin"),
+            SECOND,
+            example="Il faut brancher les deux <fils>.",
+        ),
+        Rule("one-bone", os, WORD, after=singular, example="Voici un <os>."),
+        Rule(
+            "bones",
+            os,
+            SECOND,
+            after=plural + word("prenominal-plural").star
+            | word("de") + word("prenominal-plural").optional,
+            unless=Unless(after=word("bone-phrase") + word("et") + word("de")),
+            example="Il a mal aux <os>.",
+        ),
+        Rule(
+            "jet-of",
+            family("jet"),
+            WORD,
+            before=word("de") + cues.topic_word("throw"),
+            example="Un <jet> d'eau salue l'avion.",
+        ),
+        Rule(
+            "aircraft",
+            family("jet") & topic("aircraft"),
+            SECOND,
+            example="Le pilote pose son <jet>.",
+        ),
+        Rule(
+            "an-advert",
+            family("pub"),
+            WORD,
+            after=word("other-determiner", "la-les") - word("several"),
+            example="Il voit une <pub> de bière.",
+        ),
+        Rule(
+            "a-tavern",
+            family("pub"),
+            SECOND,
+            after=word("singular-determiner", "le"),
+            example="Il entre dans un <pub>.",
+        ),
+        Rule(
+            "taverns",
+            family("pub") & topic("tavern") - topic("advert"),
+            SECOND,
+            example="Il aime les <pubs> de Dublin.",
+        ),
+        Rule(
+            "drink", family("punch") & topic("drink"), SECOND, example="Il sert un <punch> au rhum."
+        ),
+        Rule(
+            "dip-in-the-road",
+            family("cassis") & topic("road"),
+            SECOND,
+            example="Un <cassis> coupe la route.",
+        ),
+        Rule(
+            "snare",
+            family("lacs") & topic("snare"),
+            SECOND,
+            example="Le braconnier pose ses <lacs>.",
+        ),
+        Rule(
+            "loud",
+            family("forte") & topic("music"),
+            SECOND,
+            after=word("singular-determiner", "le") | cues.topic_word("music"),
+            example="Jouez mezzo <forte>.",
+        ),
+        Rule("inverted-ce", word("inverted-schwa"), SECOND, example="Est<-ce> loin ?"),
+    ]

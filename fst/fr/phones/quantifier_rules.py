@@ -1,0 +1,108 @@
+"""`plus` and `tous`. Their second reading sounds the s."""
+
+from fst.fr.phones.alphabet import SECOND, WORD
+from fst.fr.phones.homograph_cues import Cues
+from fst.patterns import ANY, START
+from fst.rules import Rule, Unless
+
+
+def plus_and_tous(cues: Cues) -> list[Rule]:
+    return [*_plus(cues), *_tous(cues)]
+
+
+def _plus(cues: Cues) -> list[Rule]:
+    word, plus = cues.word, cues.family("plus")
+    in_negation = ANY - word("punctuation") - word("linker") - word("pas") - plus
+    negation = word("ne") + (in_negation - word("de", "en")).star + word("en").optional
+    subject = word("je-tu-pronoun", "il-pronoun", "ils", "nous", "vous")
+    return [
+        Rule(
+            "no-more",
+            plus,
+            WORD,
+            after=word("ne") + cues.clitics + (in_negation - word("preposition", "en")).star
+            | negation + word("negative-word")
+            | word("non"),
+            unless=Unless(after=word("negative-word") + word("de")),
+            example="Il n'en veut <plus>.",
+        ),
+        Rule(
+            "never-again", plus, WORD, before=word("negative-word"), example="<Plus> rien ne bouge."
+        ),
+        Rule(
+            "addition",
+            plus,
+            SECOND,
+            after=word("numeral"),
+            before=word("numeral"),
+            example="Un <plus> un font deux.",
+        ),
+        Rule(
+            "more-than-a-number",
+            plus,
+            WORD,
+            before=word("de")
+            + (word("numeral", "un", "other-determiner") | word("la-les") + word("noun")),
+            example="Il a <plus> de vingt ans.",
+        ),
+        Rule(
+            "more-and-more",
+            plus,
+            WORD,
+            before=word("en") + plus | word("et") + word("degree"),
+            example="de <plus> en plus",
+        ),
+        Rule(
+            "comparative",
+            plus,
+            WORD,
+            before=word("adjective", "adverb", "participle", "prenominal")
+            | cues.family("ent", "fier"),
+            example="Il est <plus> grand.",
+        ),
+        Rule(
+            "the-more",
+            plus,
+            WORD,
+            after=cues.opening,
+            before=subject | cues.article | word("de"),
+            example="<Plus> il dort, mieux il va.",
+        ),
+        Rule("more", plus, SECOND, example="Il en veut <plus>."),
+    ]
+
+
+def _tous(cues: Cues) -> list[Rule]:
+    word, tous = cues.word, cues.family("tous")
+    determiner = word("la-les", "plural-determiner") - word("partitive", "à")
+    auxiliaries = (word("adverb", "avoir", "copula", "finite")).star
+    feminine = word("feminine") - word("noun")
+    return [
+        Rule(
+            "feminine-object",
+            tous,
+            SECOND,
+            after=cues.verb,
+            before=determiner
+            + (word("adjective", "noun")).plus
+            + (word("qui") + auxiliaries).optional
+            + feminine,
+            example="Ils saluent <tous> les artistes qui sont arrivées.",
+        ),
+        Rule(
+            "all-the",
+            tous,
+            WORD,
+            before=determiner | word("ceux"),
+            example="<Tous> les chats dorment.",
+        ),
+        Rule(
+            "all-kinds",
+            tous,
+            WORD,
+            before=word("noun") & word("plural"),
+            after=START | ANY - cues.verb,
+            example="en <tous> genres",
+        ),
+        Rule("all-of-them", tous, SECOND, example="Ils viennent <tous>."),
+    ]

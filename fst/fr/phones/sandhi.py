@@ -1,0 +1,112 @@
+"""Words in connected speech: liaison, final consonants, schwa and syllables, in each style."""
+
+from fst.fields import LIAISON_STYLES, Fields
+from fst.fr.phones import edges
+from fst.fr.phones.edges import ASPIRATED, CLUSTER, CONSONANT, MUTE_E, SCHWA, SILENT, VOWEL
+from fst.fr.phones.joints import (
+    CLIPPED,
+    JOINTS,
+    LIAISONS,
+    SCHWA_ADDED,
+    SCHWA_DROPPED,
+    joint_machine,
+)
+from fst.fr.phones.liaison_sites import COUNTING, FIXED, liaison_sites
+from fst.fr.phones.notation import CARRIES, sampa_machine, sampa_symbols, syllable_machine
+from fst.lookups import lookup
+from fst.stages import stage, table
+from fst.tables import read_table
+from fst.tiers import EDGE, NULL, Tier
+
+STYLES_TABLE = "fr/phones/liaison_styles.tsv"
+CASUAL = LIAISON_STYLES[0]
+PAUSES = ("FI", "FM", "FT")
+MADE = "made"
+
+
+def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Fields:
+    onset = edges.onset(phones, pronounceable)
+    ending = edges.ending(phones)
+    latent = edges.latent_consonant(ending, pronounceable)
+    site = liaison_sites(fields)
+    following = table(
+        "phones.following",
+        [onset.at(+1), fields["boundary"]],
+        lambda onset, boundary: SILENT if onset == EDGE or boundary in PAUSES else onset,
+        edges.ONSETS,
+    )
+    given = {"liaison.site": site, "liaison.latent": latent, "liaison.following": following}
+    for style in LIAISON_STYLES:
+        joint = _joint(style, site, latent, ending, following)
+        if style == CASUAL:
+            joint = _with_dropped_schwas(joint, ending, following, fields["key"])
+        given |= _spoken(style, joint, phones, ending, following)
+    return given
+
+
+def liaison_at(site: str, latent: str) -> str:
+    """The joint that links a word to a vowel, if the style makes this kind of liaison."""
+    possible = site != NULL and latent in LIAISONS and (latent != "f-to-v" or site == FIXED)
+    return latent if possible else NULL
+
+
+def _joint(style: str, site: Tier, latent: Tier, ending: Tier, following: Tier) -> Tier:
+    rows = read_table(STYLES_TABLE, ["site", "style"], ["planned", "spontaneous"])
+    styles = LIAISON_STYLES[: LIAISON_STYLES.index(style) + 1]
+    made = {
+        row.one_of("site", site.inventory)
+        for row in rows
+        if row.one_of("style", LIAISON_STYLES) in styles
+    }
+
+    def joint(site: str, latent: str, ending: str, following: str) -> str:
+        if following == VOWEL and site in made:
+            return liaison_at(site, latent)
+        if following in (CONSONANT, ASPIRATED):
+            if site == COUNTING and latent in ("s-to-z", "sounded-t"):
+                return CLIPPED
+            if ending == CLUSTER and style != CASUAL:
+                return SCHWA_ADDED
+        if following == ASPIRATED and site == "determiner" and latent == MUTE_E:
+            return SCHWA_ADDED
+        return NULL
+
+    return table(f"joint.{style}.liaison", [site, latent, ending, following], joint, JOINTS)
+
+
+def _with_dropped_schwas(joint: Tier, ending: Tier, following: Tier, key: Tier) -> Tier:
+    """`le`, `de` and their like lose their vowel between a vowel and a consonant: tu l(e) sais."""
+    stressed = lookup("phones.stressed", key, {"-le": "stressed"}, NULL)
+    drops = table(
+        "phones.weak-schwa",
+        [ending, ending.at(-1), following, following.at(-1), stressed],
+        lambda *found: MADE if found == (SCHWA, VOWEL, CONSONANT, CONSONANT, NULL) else NULL,
+    )
+    return table(
+        f"joint.{CASUAL}",
+        [joint, drops],
+        lambda joint, drops: SCHWA_DROPPED if drops == MADE else joint,
+        JOINTS,
+    )
+
+
+def _spoken(style: str, joint: Tier, phones: Tier, ending: Tier, following: Tier) -> Fields:
+    def consonant(joint: str) -> str:
+        return LIAISONS[joint].added if joint in LIAISONS else NULL
+
+    def carries(joint: str, ending: str, following: str) -> str:
+        closed = joint in LIAISONS or ending not in (VOWEL, SCHWA, SILENT)
+        return CARRIES[closed and following == VOWEL]
+
+    symbols = sampa_symbols()
+    ipa = stage(f"ipa.{style}", "word", joint_machine(), [joint, phones], None)
+    liaison = table(f"liaison.{style}", [joint], consonant)
+    carry = table(f"carries.{style}", [joint, ending, following], carries, CARRIES)
+    tiers = [
+        ipa,
+        liaison,
+        stage(f"sampa.{style}", "word", sampa_machine(), [ipa], None),
+        table(f"liaison.sampa.{style}", [liaison], lambda phone: symbols.get(phone, phone)),
+        stage(f"syllables.{style}", "word", syllable_machine(), [carry.at(-1), carry, ipa], None),
+    ]
+    return {tier.name: tier for tier in tiers}
