@@ -8,9 +8,19 @@ if TYPE_CHECKING:
     from troncon.archives import far_path
     from troncon.errors import ArchiveError, Error, InputError
     from troncon.sentences import Sentence, Token
+    from troncon.splitting import Splitter
 
 __version__ = "0.1.0"
-__all__ = ["Annotator", "ArchiveError", "Error", "InputError", "Sentence", "Token", "far_path"]
+__all__ = [
+    "Annotator",
+    "ArchiveError",
+    "Error",
+    "InputError",
+    "Sentence",
+    "Splitter",
+    "Token",
+    "far_path",
+]
 
 _HOMES = {
     "Annotator": "annotator",
@@ -18,6 +28,7 @@ _HOMES = {
     "Error": "errors",
     "InputError": "errors",
     "Sentence": "sentences",
+    "Splitter": "splitting",
     "Token": "sentences",
     "far_path": "archives",
 }

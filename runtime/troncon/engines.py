@@ -95,7 +95,10 @@ class Engine(ABC):
 
     @abstractmethod
     def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:
-        """For a choice, the weights of each token's candidates, after the labels chosen before."""
+        """For a choice, the weights of each token's candidates, the other tokens' labels being fixed.
+
+        A weight includes what the label changes for later tokens, so the winner's sum is least.
+        """
 
     @abstractmethod
     def constant(self, name: str) -> str: ...
@@ -131,6 +134,11 @@ def open_engine(
     if kind not in ENGINES:
         raise Error(f"no engine {kind!r}: choose {' or '.join(ENGINES)}")
     path = os.fspath(far_path(grammar) if far is None else far)
+    from troncon.native import NativeEngine
+
+    native = NativeEngine(path, grammar, overrides)  # It checks the archive for both runtimes.
+    if kind == "native":
+        return native
     try:
         from troncon.reference.engine import ReferenceEngine
     except ModuleNotFoundError as error:

@@ -7,7 +7,8 @@ import pynini
 
 from troncon.errors import ArchiveError, InputError
 from troncon.manifest import Manifest, Part, Read, Stage, parse_manifest
-from troncon.reference.paths import advance, best, byte_labels, label_bytes, outputs
+from troncon.reference.factors import FactorPath
+from troncon.reference.paths import best, byte_labels, label_bytes, outputs
 
 Value = int | bytes  # A label's number, or a string.
 Tiers = dict[str, list[Value]]
@@ -68,23 +69,19 @@ class Cascade:
         return known[tier]
 
     def weigh(self, tier: str, known: Tiers) -> list[dict[str, list[int | None]]]:
-        parts = self.manifest.stages[tier].parts
-        machines = [self._entries[part.key] for part in parts]
-        inputs = [self._inputs(part, known) for part in parts]
-        states = [{machine.start(): 0} for machine in machines]
-        result = []
-        for index, chosen in enumerate(self.column(tier, known)):
-            weights: dict[str, list[int | None]] = {}
-            for number, label in enumerate(self.labels(tier), 1):
-                reads = [int(each[index][0]) if each[index] else number for each in inputs]
-                if advance(machines[0], states[0], reads[0], number):
-                    ends = list(map(advance, machines, states, reads, [number] * len(parts)))
-                    weights[label] = [min(end.values(), default=None) for end in ends]
-                    if number == chosen:
-                        following = [dict.fromkeys(end, 0) for end in ends]
-            states = following
-            result.append(weights)
-        return result
+        chosen = list(map(int, self.column(tier, known)))
+        factors = [
+            FactorPath(self._entries[part.key], self._inputs(part, known), chosen)
+            for part in self.manifest.stages[tier].parts
+        ]
+        return [
+            {
+                label: [factor.effect(token, number) for factor in factors]
+                for number, label in enumerate(self.labels(tier), 1)
+                if factors[0].effect(token, number) is not None
+            }
+            for token in range(len(chosen))
+        ]
 
     def _run(self, stage: Stage, known: Tiers) -> list[Value]:
         count = len(known["text"])

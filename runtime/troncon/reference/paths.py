@@ -45,25 +45,3 @@ def best(lattice: pynini.Fst) -> list[int] | None:
         labels.append(arc.ilabel)
         state = arc.nextstate
     return labels
-
-
-def advance(machine: pynini.Fst, costs: dict[int, int], read: int, write: int) -> dict[int, int]:
-    """The states that one token's input and output lead to, with their costs."""
-    reached: dict[int, int] = {}
-    pending = [(state, cost, read, write) for state, cost in costs.items()]
-    while pending:
-        state, cost, unread, unwritten = pending.pop()
-        if not unread and not unwritten:
-            reached[state] = min(cost, reached.get(state, cost))
-            continue
-        pending += [
-            (
-                arc.nextstate,
-                cost + int(float(arc.weight)),
-                unread - arc.ilabel,
-                unwritten - arc.olabel,
-            )
-            for arc in machine.arcs(state)
-            if arc.ilabel in (0, unread) and arc.olabel in (0, unwritten)
-        ]
-    return reached

@@ -1,0 +1,268 @@
+#include "cascade.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace troncon::engine {
+namespace {
+
+constexpr size_t kMostWords = 100000;
+constexpr size_t kMostResults = 500000;
+constexpr size_t kMostStringBytes = 12 << 20;
+
+}  // namespace
+
+Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
+    : grammar_(grammar), overrides_(overrides), runners_(grammar.size()) {}
+
+void Cascade::bound_memory() {
+  if (words_.size() < kMostWords && results_ < kMostResults &&
+      strings_.byte_count() + words_.texts().byte_count() < kMostStringBytes) {
+    return;
+  }
+  ++generation_;
+  results_ = 0;
+  words_.clear();
+  strings_.clear();
+  for (Runner& each : runners_) {
+    each.results.clear();
+    each.by_word.clear();
+    if (each.chooser) each.chooser->forget_words();
+  }
+}
+
+void Cascade::bind(const Tokens& tokens) {
+  tokens_ = &tokens;
+  ++batch_;
+}
+
+Cascade::Runner& Cascade::runner(TierId tier) {
+  Runner& found = runners_[tier];
+  const Stage& stage = grammar_.stage(tier);
+  if (found.prepared) return found;
+  if (stage.kind == Kind::kChoice) {
+    found.chooser = std::make_unique<Chooser>(grammar_, stage);
+  } else if (stage.kind == Kind::kWord || stage.kind == Kind::kSentence) {
+    found.sequential = Sequential::of(grammar_, stage);
+    if (!found.sequential) found.transducer = std::make_unique<Transducer>(stage.parts[0].fst);
+  } else if (stage.kind == Kind::kConstant) {
+    throw ArchiveError(std::string(stage.name) + " is a constant, not a tier");
+  }
+  found.prepared = true;
+  return found;
+}
+
+// NOLINTBEGIN(misc-no-recursion): a stage reads only earlier ones.
+
+const Column& Cascade::column(TierId tier) {
+  const Stage& stage = grammar_.stage(tier);
+  if (tier == kText) return tokens_->words;
+  if (stage.kind == Kind::kSplit) return tokens_->gaps;
+  Runner& own = runner(tier);
+  if (own.batch == batch_) return own.column;
+  const size_t size = tokens_->size();
+  own.column.resize(size);
+  Value* const output = own.column.data();
+  if (stage.lexical && imposed_batch_ != batch_) {
+    const Value* const values = by_word(tier).data();
+    const Value* const words = tokens_->words.data();
+    for (size_t token = 0; token < size; ++token) output[token] = values[words[token]];
+  } else {
+    gather_inputs(tier);
+    if (own.chooser) {
+      own.chooser->run(own.inputs, tokens_->words, output);
+    } else if (own.sequential) {
+      own.sequential->run(own.inputs, output, size);
+    } else if (stage.kind == Kind::kWord) {
+      run_words(tier, size, output);
+    } else {
+      run_sentences(tier, output);
+    }
+    if (!overrides_.empty() && overrides_.count(tier) != 0) {
+      apply_overrides(tier, column(grammar_.tier("key")).data(), size, output);
+    }
+  }
+  own.batch = batch_;
+  return own.column;
+}
+
+// A lexical tier's value for every word met so far.
+const Column& Cascade::by_word(TierId tier) {
+  Runner& own = runner(tier);
+  if (own.by_word.empty()) own.by_word.push_back(0);
+  const size_t known = own.by_word.size();
+  const size_t added = words_.size() - known;
+  if (added == 0) return own.by_word;
+  own.inputs.clear();
+  if (tier != kText) {
+    for (const Read& read : grammar_.stage(tier).parts[0].reads) {
+      own.inputs.push_back(by_word(read.tier).data() + known);
+    }
+  }
+  own.by_word.resize(words_.size());
+  Value* const output = own.by_word.data() + known;
+  if (tier == kText) {
+    std::iota(output, output + added, static_cast<Value>(known));
+  } else if (own.sequential) {
+    own.sequential->run(own.inputs, output, added);
+  } else {
+    for (size_t word = 0; word < added; ++word) output[word] = apply_to_word(tier, word);
+  }
+  if (!overrides_.empty() && overrides_.count(tier) != 0) {
+    apply_overrides(tier, by_word(grammar_.tier("key")).data() + known, added, output);
+  }
+  return own.by_word;
+}
+
+void Cascade::gather_inputs(TierId tier) {
+  Runner& own = runners_[tier];
+  const std::vector<Part>& parts = grammar_.stage(tier).parts;
+  own.inputs.clear();
+  own.shifted.resize(std::max(parts.size(), parts[0].reads.size()));
+  for (size_t part = 0; part < parts.size(); ++part) {
+    if (parts[part].reads.empty()) own.inputs.push_back(nullptr);
+    for (const Read& read : parts[part].reads) {
+      if (own.chooser && own.chooser->is_lexical(part)) {
+        own.inputs.push_back(by_word(read.tier).data());
+      } else if (read.offset == 0) {
+        own.inputs.push_back(column(read.tier).data());
+      } else {
+        Column& shifted = own.shifted[own.inputs.size()];
+        shift(read, shifted);
+        own.inputs.push_back(shifted.data());
+      }
+    }
+  }
+}
+
+// Moves a column one token at a time, so that no label crosses a separator.
+void Cascade::shift(Read read, Column& shifted) {
+  const Value edge = grammar_.width(read);
+  const Column* source = &column(read.tier);
+  const size_t size = source->size();
+  for (int moved = 0; moved < std::abs(read.offset); ++moved) {
+    spare_.resize(size);
+    const Value* const here = source->data();
+    const Value* const there = here + (read.offset > 0 ? 2 : 0);
+    Value* const output = spare_.data();
+    output[0] = output[size - 1] = 0;
+    for (size_t token = 1; token + 1 < size; ++token) {
+      const Value neighbour = there[token - 1];
+      output[token] = (neighbour == 0 ? edge : neighbour) & (here[token] == 0 ? 0 : UINT32_MAX);
+    }
+    shifted.swap(spare_);
+    source = &shifted;
+  }
+}
+
+// NOLINTEND(misc-no-recursion)
+
+void Cascade::run_words(TierId tier, size_t size, Value* output) {
+  Runner& own = runners_[tier];
+  const std::vector<Read>& reads = grammar_.stage(tier).parts[0].reads;
+  // Inputs are packed as the digits of one key, if they fit.
+  std::array<uint64_t, kMostReads> bases{};
+  double keys = 1;
+  for (size_t read = 0; read < reads.size(); ++read) {
+    const bool has_labels = grammar_.stage(reads[read].tier).has_labels();
+    bases[read] = has_labels ? grammar_.width(reads[read]) + 1 : uint64_t{1} << 32U;
+    keys *= static_cast<double>(bases[read]);
+  }
+  const bool fits = keys < static_cast<double>(INT64_MAX);
+  for (size_t token = 0; token < size; ++token) {
+    uint64_t key = 0;
+    for (size_t read = 0; read < reads.size(); ++read)
+      key = key * bases[read] + own.inputs[read][token];
+    if (tokens_->words[token] == 0) {
+      output[token] = 0;
+    } else if (const Value* known = own.results.find(key + 1); known != nullptr && fits) {
+      output[token] = *known;
+    } else {
+      output[token] = apply_to_word(tier, token);
+      if (fits) own.results.add(key + 1, output[token]);
+      ++results_;
+    }
+  }
+}
+
+Value Cascade::apply_to_word(TierId tier, size_t token) {
+  const Stage& stage = grammar_.stage(tier);
+  Runner& own = runners_[tier];
+  const TierId last = stage.parts[0].reads.back().tier;
+  const bool reads_string = !grammar_.stage(last).has_labels();
+  const size_t labels = own.inputs.size() - (reads_string ? 1 : 0);
+  const Value source = own.inputs.back()[token];
+  const std::string_view text = reads_string ? strings(last)[source] : std::string_view();
+  input_.resize(labels + text.size());
+  for (size_t read = 0; read < labels; ++read) input_[read] = own.inputs[read][token];
+  if (stage.backward) {
+    std::transform(text.rbegin(), text.rend(), input_.data() + labels, byte_label);
+  } else {
+    std::transform(text.begin(), text.end(), input_.data() + labels, byte_label);
+  }
+  if (!own.transducer->apply(input_, output_) || (stage.has_labels() && output_.size() != 1)) {
+    fail_without_result(stage);
+  }
+  if (stage.has_labels()) return output_[0];
+  bytes_.resize(output_.size());
+  std::copy(output_.begin(), output_.end(), bytes_.begin());
+  if (stage.backward) std::reverse(bytes_.begin(), bytes_.end());
+  if (bytes_.empty()) return 0;
+  return reads_string && last != kText && bytes_ == text ? source : strings_.add(bytes_);
+}
+
+void Cascade::run_sentences(TierId tier, Value* output) {
+  const Stage& stage = grammar_.stage(tier);
+  Runner& own = runners_[tier];
+  const Column& words = tokens_->words;
+  output[0] = 0;
+  for (size_t begin = 1, end = 1; begin < words.size(); begin = ++end) {
+    while (words[end] != 0) ++end;
+    output[end] = 0;
+    if (begin == end) continue;
+    input_.resize((end - begin) * own.inputs.size());
+    Label* label = input_.data();
+    for (size_t token = begin; token < end; ++token) {
+      for (const Value* input : own.inputs)
+        *label++ = input[stage.backward ? begin + end - 1 - token : token];
+    }
+    if (!own.transducer->apply(input_, output_) || output_.size() != end - begin)
+      fail_without_result(stage);
+    if (stage.backward) std::reverse(output_.begin(), output_.end());
+    std::copy(output_.begin(), output_.end(), output + begin);
+  }
+}
+
+void Cascade::apply_overrides(TierId tier, const Value* keys, size_t size, Value* output) {
+  const auto& values = overrides_.at(tier);
+  const Strings& spellings = strings(grammar_.tier("key"));
+  for (size_t token = 0; token < size; ++token) {
+    if (keys[token] == 0) continue;
+    const auto found = values.find(bytes_.assign(spellings[keys[token]]));
+    if (found != values.end()) output[token] = encode(tier, found->second);
+  }
+}
+
+Value Cascade::encode(TierId tier, const std::string& value) {
+  const Stage& stage = grammar_.stage(tier);
+  return stage.has_labels() ? stage.label(value) : strings_.add(value);
+}
+
+void Cascade::impose(TierId tier, const std::vector<std::string>& values) {
+  if (values.size() + 2 != tokens_->size())
+    throw InputError("a given column needs one value per token");
+  Runner& own = runners_[tier];
+  own.column.assign(tokens_->size(), 0);
+  for (size_t index = 0; index < values.size(); ++index)
+    own.column[index + 1] = encode(tier, values[index]);
+  own.batch = imposed_batch_ = batch_;
+}
+
+std::vector<std::vector<Weighing>> Cascade::weigh(TierId tier) {
+  Runner& own = runner(tier);
+  if (!own.chooser) throw InputError(std::string(grammar_.stage(tier).name) + " is not a choice");
+  const Column& chosen = column(tier);
+  return own.chooser->weigh(own.inputs, tokens_->words, chosen);
+}
+
+}  // namespace troncon::engine

@@ -1,0 +1,112 @@
+// Runs a grammar's stages on a batch of tokens, each stage only when its tier is asked for.
+// A cascade holds caches, so it belongs to one thread at a time.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "chooser.h"
+#include "sequential.h"
+#include "transducer.h"
+#include "words.h"
+
+namespace troncon::engine {
+
+// Byte offsets into a text.
+struct Span {
+  uint32_t begin;
+  uint32_t end;
+};
+
+// Three columns of equal length. Each has a separator before and after each sentence.
+struct Tokens {
+  Buffer<Span> spans;
+  Column words;
+  Column gaps;
+
+  size_t size() const { return words.size(); }
+
+  void resize(size_t size) {
+    spans.resize(size);
+    words.resize(size);
+    gaps.resize(size);
+  }
+
+  void set(size_t index, Span span, Value word, Value gap) {
+    spans[index] = span;
+    words[index] = word;
+    gaps[index] = gap;
+  }
+
+  void separate(size_t index) { set(index, {0, 0}, 0, 0); }
+};
+
+// A user's words: for a tier, the value that each key takes.
+using Overrides = std::unordered_map<TierId, std::unordered_map<std::string, std::string>>;
+
+class Cascade {
+ public:
+  Cascade(const Grammar& grammar, const Overrides& overrides);
+
+  Words& words() { return words_; }
+
+  // Empties the caches if they are full, which gives words and strings new numbers.
+  void bound_memory();
+  // Counts the times that this has happened.
+  size_t generation() const { return generation_; }
+
+  // Starts on a batch. The tokens must stay as they are while its columns are run.
+  void bind(const Tokens& tokens);
+  const Column& column(TierId tier);
+
+  // Sets a column, in place of its stage. For labels, `values` are their names. A choice still
+  // takes its lexical factors from the words.
+  void impose(TierId tier, const std::vector<std::string>& values);
+
+  const Strings& strings(TierId tier) const { return tier == kText ? words_.texts() : strings_; }
+  std::vector<std::vector<Weighing>> weigh(TierId tier);
+
+ private:
+  // What a stage keeps from batch to batch.
+  struct Runner {
+    bool prepared = false;
+    std::optional<Sequential> sequential;
+    std::unique_ptr<Transducer> transducer;
+    std::unique_ptr<Chooser> chooser;
+    Memo<Value> results;  // Of a word stage, by its packed inputs.
+    Column by_word;       // Of a lexical stage.
+    Column column;
+    std::vector<Column> shifted;
+    std::vector<const Value*> inputs;
+    size_t batch = 0;
+  };
+
+  Runner& runner(TierId tier);
+  const Column& by_word(TierId tier);
+  void gather_inputs(TierId tier);
+  void shift(Read read, Column& shifted);
+  void run_words(TierId tier, size_t size, Value* output);
+  void run_sentences(TierId tier, Value* output);
+  Value apply_to_word(TierId tier, size_t token);
+  void apply_overrides(TierId tier, const Value* keys, size_t size, Value* output);
+  Value encode(TierId tier, const std::string& value);
+
+  const Grammar& grammar_;
+  const Overrides& overrides_;
+  std::vector<Runner> runners_;
+  const Tokens* tokens_ = nullptr;
+  size_t batch_ = 0;
+  size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
+  size_t generation_ = 0;
+  size_t results_ = 0;
+  Words words_;
+  Strings strings_;
+  Column spare_;
+  Labels input_;
+  Labels output_;
+  std::string bytes_;
+};
+
+}  // namespace troncon::engine

@@ -1,0 +1,33 @@
+// A tier's values for a batch of sentences.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace troncon::engine {
+
+// Leaves new elements as they are, since `resize` is always followed by writing them.
+template <class T>
+struct Uninitialised : std::allocator<T> {
+  template <class U>
+  struct rebind {                    // NOLINT(readability-identifier-naming): the standard's name
+    using other = Uninitialised<U>;  // NOLINT(readability-identifier-naming)
+  };
+
+  template <class U, class... Arguments>
+  void construct(U* place, Arguments&&... arguments) {
+    if constexpr (sizeof...(Arguments) > 0) new (place) U{std::forward<Arguments>(arguments)...};
+  }
+};
+
+template <class T>
+using Buffer = std::vector<T, Uninitialised<T>>;
+
+// A label, or the number of a string. In every column a separator, 0, stands before and after each
+// sentence, so that most stages are one flat loop.
+using Value = uint32_t;
+using Column = Buffer<Value>;
+
+}  // namespace troncon::engine

@@ -1,0 +1,208 @@
+#include "engine.h"
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <future>
+
+#include "utf8.h"
+
+namespace troncon::engine {
+namespace {
+
+constexpr size_t kMostJobs = 256;
+
+[[noreturn]] void refuse_line(size_t number) {
+  throw InputError("line " + std::to_string(number) + " is longer than 1 MiB");
+}
+
+// Adds the offset of each task that has none yet, and returns the offset after the last.
+size_t add_offsets(const std::vector<Task>& tasks, size_t offset, std::vector<size_t>& offsets) {
+  while (offsets.size() < tasks.size()) {
+    offsets.push_back(offset);
+    offset += count_code_points(tasks[offsets.size() - 1].text);
+  }
+  return offset;
+}
+
+}  // namespace
+
+// Sessions on loan for one call. They go back only if no error may have left them half updated.
+class Engine::Sessions {
+ public:
+  explicit Sessions(const Engine& engine) : engine_(engine) { grow(1); }
+
+  void grow(size_t count) {
+    const std::scoped_lock lock(engine_.mutex_);
+    while (held_.size() < std::min(count, kMostJobs)) {
+      if (engine_.idle_.empty()) {
+        held_.push_back(std::make_unique<Session>(engine_.grammar_, engine_.overrides_));
+      } else {
+        held_.push_back(std::move(engine_.idle_.back()));
+        engine_.idle_.pop_back();
+      }
+    }
+  }
+
+  void give_back() {
+    const std::scoped_lock lock(engine_.mutex_);
+    for (; !held_.empty(); held_.pop_back()) engine_.idle_.push_back(std::move(held_.back()));
+  }
+
+  Session& operator[](size_t index) { return *held_[index]; }
+  size_t size() const { return held_.size(); }
+
+ private:
+  const Engine& engine_;
+  std::vector<std::unique_ptr<Session>> held_;
+};
+
+Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Override>& overrides,
+               Checksums checksums)
+    : archive_(std::move(archive), checksums), grammar_(archive_, grammar) {
+  Overrides keyed;
+  for (const Override& each : overrides) {
+    const TierId key = grammar_.tier("key");
+    const TierId tier = grammar_.tier(each.field);
+    const Stage& stage = grammar_.stage(tier);
+    if (stage.kind != Kind::kWord || tier <= key || !grammar_.stage(key).lexical ||
+        grammar_.stage(key).has_labels()) {
+      throw ArchiveError("the field " + each.field + " cannot be overridden");
+    }
+    if (stage.has_labels()) stage.label(each.value);
+    with_tokens(each.word, {{0, static_cast<uint32_t>(each.word.size())}}, [&](Cascade& cascade) {
+      const Value spelling = cascade.column(key)[1];
+      keyed[tier][std::string(cascade.strings(key)[spelling])] = each.value;
+    });
+  }
+  overrides_ = std::move(keyed);
+  idle_.clear();
+}
+
+size_t Engine::cut(Input input, size_t line, Session& session, std::vector<Task>& tasks) {
+  if (!input.lines) return cut_paragraphs(input.bytes, input.final, session.segmenter, tasks);
+  bool overlong = false;
+  const size_t used = cut_lines(input.bytes, input.final, tasks, overlong);
+  if (overlong && used == 0) refuse_line(line);
+  return used;
+}
+
+size_t Engine::analyse(Input input, const std::vector<TierId>& tiers, Position& position,
+                       const Visitor& visit) const {
+  Sessions sessions(*this);
+  std::vector<Task> tasks;
+  const size_t used = cut(input, position.sentences + 1, sessions[0], tasks);
+  Segmenter& segmenter = sessions[0].segmenter;
+  for (const Task& task : tasks) {
+    const Batch& batch = segmenter.analyse(task.text, task.blocks, input.lines, tiers);
+    visit(batch, segmenter.cascade(), position.offset);
+    position.offset += count_code_points(task.text);
+    position.sentences += batch.sentences.size();
+  }
+  sessions.give_back();
+  return used;
+}
+
+size_t Engine::render(Input input, const Layout& layout, unsigned jobs, Position& position,
+                      std::string& output) const {
+  Sessions sessions(*this);
+  std::vector<Task> tasks;
+  std::vector<size_t> offsets;
+  const size_t used = cut(input, position.sentences + 1, sessions[0], tasks);
+  position.offset = add_offsets(tasks, position.offset, offsets);
+  sessions.grow(std::min<size_t>(jobs, tasks.size()));
+  const std::vector<Written> parts = write(tasks, offsets, input.lines, layout, sessions);
+  size_t size = output.size();
+  for (const Written& written : parts) size += written.end - written.begin;
+  output.reserve(size);
+  for (const Written& written : parts) append(written, position, output);
+  sessions.give_back();
+  return used;
+}
+
+std::vector<std::string> Engine::render_each(const std::vector<std::string_view>& documents,
+                                             bool lines, const Layout& layout,
+                                             unsigned jobs) const {
+  Sessions sessions(*this);
+  std::vector<Task> tasks;
+  std::vector<size_t> offsets;
+  std::vector<size_t> ends;
+  for (const std::string_view document : documents) {
+    if (cut({document, lines, true}, 1, sessions[0], tasks) < document.size()) {
+      size_t line = 1;
+      for (size_t index = offsets.size(); index < tasks.size(); ++index)
+        line += tasks[index].blocks.size();
+      refuse_line(line);
+    }
+    add_offsets(tasks, 0, offsets);
+    ends.push_back(tasks.size());
+  }
+  sessions.grow(std::min<size_t>(jobs, tasks.size()));
+  const std::vector<Written> parts = write(tasks, offsets, lines, layout, sessions);
+  std::vector<std::string> outputs(documents.size());
+  for (size_t document = 0, task = 0; document < documents.size(); ++document) {
+    for (Position position; task < ends[document]; ++task)
+      append(parts[task], position, outputs[document]);
+  }
+  sessions.give_back();
+  return outputs;
+}
+
+std::vector<Engine::Written> Engine::write(const std::vector<Task>& tasks,
+                                           const std::vector<size_t>& offsets, bool lines,
+                                           const Layout& layout, Sessions& sessions) const {
+  std::vector<Written> parts(tasks.size());
+  std::atomic<size_t> next{0};
+  const auto work = [&](size_t job) {
+    Session& session = sessions[job];
+    if (!session.writer || !(session.layout == layout)) {
+      session.writer = make_writer(grammar_, session.segmenter.cascade(), layout);
+      session.layout = layout;
+    }
+    Output& output = session.output;
+    output.clear();
+    for (size_t index = next++; index < tasks.size(); index = next++) {
+      const Task& task = tasks[index];
+      const Batch& batch =
+          session.segmenter.analyse(task.text, task.blocks, lines, session.writer->tiers());
+      const size_t begin = output.size();
+      const size_t first_slot = output.number_slots.size();
+      session.writer->write(batch, offsets[index], output);
+      parts[index] = {&output,
+                      begin,
+                      output.size(),
+                      first_slot,
+                      output.number_slots.size(),
+                      batch.sentences.size()};
+    }
+  };
+  // A future waits for its thread when it goes, also if this thread throws.
+  std::vector<std::future<void>> others;
+  for (size_t job = 1; job < sessions.size(); ++job)
+    others.push_back(std::async(std::launch::async, work, job));
+  work(0);
+  for (std::future<void>& other : others) other.get();
+  return parts;
+}
+
+void Engine::append(const Written& written, Position& position, std::string& output) {
+  const std::string_view bytes = written.output->view();
+  size_t begin = written.begin;
+  for (size_t slot = written.first_slot; slot < written.end_slot; ++slot) {
+    const size_t end = written.output->number_slots[slot];
+    output.append(bytes.substr(begin, end - begin)).append(std::to_string(++position.numbered));
+    begin = end;
+  }
+  output.append(bytes.substr(begin, written.end - begin));
+  position.sentences += written.sentences;
+}
+
+void Engine::with_tokens(std::string_view text, const std::vector<Span>& spans,
+                         const std::function<void(Cascade&)>& use) const {
+  Sessions sessions(*this);
+  sessions[0].segmenter.adopt(text, spans);
+  use(sessions[0].segmenter.cascade());
+  sessions.give_back();
+}
+
+}  // namespace troncon::engine

@@ -1,0 +1,18 @@
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
+  OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
+find_package(nanobind CONFIG REQUIRED)
+
+nanobind_add_module(_native NB_STATIC module.cpp)
+target_link_libraries(_native PRIVATE troncon_engine)
+install(TARGETS _native LIBRARY DESTINATION troncon)
+
+# A wheel carries the archives. An sdist has them already, and a checkout compiles them.
+if(SKBUILD_STATE STREQUAL "wheel")
+  get_filename_component(root "${PROJECT_SOURCE_DIR}/../.." ABSOLUTE)
+  if(NOT EXISTS "${root}/PKG-INFO")
+    add_custom_target(archives ALL COMMAND "${Python_EXECUTABLE}" build.py
+      WORKING_DIRECTORY "${root}" USES_TERMINAL)
+  endif()
+  install(FILES "${root}/out/fr.far" "${root}/out/en.far" DESTINATION troncon/far)
+endif()

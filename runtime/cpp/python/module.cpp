@@ -1,0 +1,239 @@
+// `troncon._native`: the engine for Python. Long work runs without the GIL.
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include "engine.h"
+#include "utf8.h"
+
+namespace nb = nanobind;
+
+namespace troncon::engine {
+namespace {
+
+using Counts = std::tuple<size_t, size_t, size_t>;
+using Names = std::vector<std::string>;
+using Spans = std::vector<std::pair<size_t, size_t>>;
+using Format = std::tuple<std::string, std::string, std::string>;
+
+std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
+
+nb::object decoded(std::string_view text, const char* errors) {
+  const char* const bytes = text.data();
+  PyObject* result = PyUnicode_DecodeUTF8(bytes, static_cast<Py_ssize_t>(text.size()), errors);
+  if (result == nullptr) throw nb::python_error();
+  return nb::steal(result);
+}
+
+Position position_of(const Counts& counts) {
+  return {std::get<0>(counts), std::get<1>(counts), std::get<2>(counts)};
+}
+Counts counts_of(Position position) {
+  return {position.offset, position.sentences, position.numbered};
+}
+Layout layout_of(const Format& format) {
+  return {std::get<0>(format), std::get<1>(format), std::get<2>(format)};
+}
+
+// Turns a tier's values into Python strings, or None. Each distinct one is made once.
+class Decoder {
+ public:
+  Decoder(const Grammar& grammar, const Cascade& cascade, TierId tier)
+      : strings_(cascade.strings(tier)), labels_(grammar.stage(tier).labels()) {}
+
+  nb::list column(const Value* begin, const Value* end) {
+    nb::list values;
+    for (; begin != end; ++begin) {
+      nb::object& known = known_[*begin];
+      if (!known.is_valid()) {
+        const std::string_view text = labels_.empty() ? strings_[*begin] : labels_[*begin - 1];
+        known = text == (labels_.empty() ? "" : "_") ? nb::none() : decoded(text, "replace");
+      }
+      values.append(known);
+    }
+    return values;
+  }
+
+ private:
+  const Strings& strings_;
+  std::vector<std::string_view> labels_;
+  std::unordered_map<Value, nb::object> known_;
+};
+
+void append_sentences(const Batch& batch, std::vector<Decoder>& decoders, size_t offset,
+                      nb::list& found) {
+  size_t counted = 0;
+  const auto code_points_before = [&](size_t byte) {
+    offset += count_code_points(batch.text.substr(counted, byte - counted));
+    counted = byte;
+    return offset;
+  };
+  for (const Sentence& sentence : batch.sentences) {
+    const size_t start = code_points_before(sentence.text.begin);
+    nb::list spans;
+    for (size_t token = sentence.first; token < sentence.end; ++token) {
+      const size_t begin = code_points_before(batch.tokens.spans[token].begin) - start;
+      spans.append(
+          nb::make_tuple(begin, code_points_before(batch.tokens.spans[token].end) - start));
+    }
+    nb::list columns;
+    for (size_t index = 0; index < decoders.size(); ++index) {
+      const Value* const values = batch.columns[index];
+      columns.append(decoders[index].column(values + sentence.first, values + sentence.end));
+    }
+    const std::string_view text =
+        batch.text.substr(sentence.text.begin, sentence.text.end - sentence.text.begin);
+    found.append(nb::make_tuple(start, decoded(text, "surrogatepass"), spans, columns));
+  }
+}
+
+nb::object analyse(const Engine& engine, const nb::bytes& data, const Names& names, bool lines,
+                   bool final, const Counts& counts) {
+  std::vector<TierId> tiers;
+  for (const std::string& name : names) tiers.push_back(engine.grammar().tier(name));
+  const Input input{view_of(data), lines, final};
+  Position position = position_of(counts);
+  nb::list found;
+  const auto visit = [&](const Batch& batch, const Cascade& cascade, size_t offset) {
+    const nb::gil_scoped_acquire held;
+    std::vector<Decoder> decoders;
+    decoders.reserve(tiers.size());
+    for (const TierId tier : tiers) decoders.emplace_back(engine.grammar(), cascade, tier);
+    append_sentences(batch, decoders, offset, found);
+  };
+  size_t used = 0;
+  {
+    const nb::gil_scoped_release released;
+    used = engine.analyse(input, tiers, position, visit);
+  }
+  return nb::make_tuple(found, used, counts_of(position));
+}
+
+nb::object render(const Engine& engine, const nb::bytes& data, const Format& format, bool lines,
+                  bool final, const Counts& counts, unsigned jobs) {
+  const Input input{view_of(data), lines, final};
+  Position position = position_of(counts);
+  std::string output;
+  size_t used = 0;
+  {
+    const nb::gil_scoped_release released;
+    used = engine.render(input, layout_of(format), jobs, position, output);
+  }
+  return nb::make_tuple(nb::bytes(output.data(), output.size()), used, counts_of(position));
+}
+
+nb::list render_each(const Engine& engine, const std::vector<nb::bytes>& documents,
+                     const Format& format, bool lines, unsigned jobs) {
+  std::vector<std::string_view> views(documents.size());
+  std::transform(documents.begin(), documents.end(), views.begin(), view_of);
+  std::vector<std::string> outputs;
+  {
+    const nb::gil_scoped_release released;
+    outputs = engine.render_each(views, lines, layout_of(format), jobs);
+  }
+  nb::list results;
+  for (const std::string& output : outputs) results.append(nb::bytes(output.data(), output.size()));
+  return results;
+}
+
+// From code points to bytes.
+std::vector<Span> byte_spans(std::string_view text, const Spans& spans) {
+  std::vector<uint32_t> places;
+  for (uint32_t at = 0; at <= text.size(); ++at) {
+    if (at == text.size() || !continues_character(text[at])) places.push_back(at);
+  }
+  std::vector<Span> result;
+  for (const auto& [begin, end] : spans) result.push_back({places.at(begin), places.at(end)});
+  return result;
+}
+
+nb::list columns(const Engine& engine, const nb::bytes& text, const Spans& spans,
+                 const Names& names, const std::vector<std::pair<std::string, Names>>& given) {
+  nb::list result;
+  const Grammar& grammar = engine.grammar();
+  engine.with_tokens(view_of(text), byte_spans(view_of(text), spans), [&](Cascade& cascade) {
+    for (const auto& [name, values] : given) cascade.impose(grammar.tier(name), values);
+    for (const std::string& name : names) {
+      const TierId tier = grammar.tier(name);
+      const Value* const first = cascade.column(tier).data() + 1;
+      result.append(Decoder(grammar, cascade, tier).column(first, first + spans.size()));
+    }
+  });
+  return result;
+}
+
+nb::list weigh(const Engine& engine, const nb::bytes& text, const Spans& spans,
+               const std::string& name) {
+  nb::list result;
+  const TierId tier = engine.grammar().tier(name);
+  const std::vector<std::string_view> labels = engine.grammar().stage(tier).labels();
+  engine.with_tokens(view_of(text), byte_spans(view_of(text), spans), [&](Cascade& cascade) {
+    for (const std::vector<Weighing>& candidates : cascade.weigh(tier)) {
+      const nb::dict weights;
+      for (const Weighing& each : candidates)
+        weights[decoded(labels[each.label - 1], "replace")] = each.weights;
+      result.append(weights);
+    }
+  });
+  return result;
+}
+
+void open_engine(Engine* place, const nb::bytes& path, const std::string& grammar,
+                 const std::vector<Format>& rows) {
+  std::vector<Override> overrides;
+  overrides.reserve(rows.size());
+  for (const auto& [field, word, value] : rows) overrides.push_back({field, word, value});
+  new (place) Engine(map_file(std::string(view_of(path))), grammar, overrides);
+}
+
+void raise(const char* type, const char* message) {
+  PyErr_SetObject(nb::module_::import_("troncon.errors").attr(type).ptr(),
+                  decoded(message, "replace").ptr());
+}
+
+void translate(const std::exception_ptr& thrown, void* /*payload*/) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const ArchiveError& error) {
+    raise("ArchiveError", error.what());
+  } catch (const InputError& error) {
+    raise("InputError", error.what());
+  }
+}
+
+void define(nb::module_& module) {
+  nb::set_leak_warnings(false);
+  nb::register_exception_translator(translate);
+  nb::class_<Engine>(module, "Engine")
+      .def("__init__", open_engine)
+      .def("manifest",
+           [](const Engine& engine) { return decoded(engine.archive().manifest(), "replace"); })
+      .def("labels",
+           [](const Engine& engine, const std::string& name) {
+             return engine.grammar().stage(engine.grammar().tier(name)).labels();
+           })
+      .def("constant",
+           [](const Engine& engine, const std::string& name) {
+             return decoded(engine.grammar().constant(name), "replace");
+           })
+      .def("analyse", analyse)
+      .def("render", render)
+      .def("render_each", render_each)
+      .def("columns", columns)
+      .def("weigh", weigh);
+  module.def("utf8_prefix", [](const nb::bytes& data) {
+    const std::string_view text = view_of(data);
+    const nb::gil_scoped_release released;
+    const size_t length = valid_utf8_prefix(text);
+    return std::make_pair(length, count_line_feeds(text.substr(0, length)));
+  });
+}
+
+}  // namespace
+}  // namespace troncon::engine
+
+NB_MODULE(_native, module) { troncon::engine::define(module); }

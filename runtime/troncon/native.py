@@ -1,0 +1,70 @@
+"""The C++ engine behind the interface that it shares with the reference."""
+
+import os
+from collections.abc import Mapping, Sequence
+
+from troncon import _native
+from troncon.engines import (
+    Analysis,
+    Column,
+    Engine,
+    Layout,
+    Override,
+    Position,
+    Span,
+    Weights,
+    token_fields,
+)
+from troncon.errors import ArchiveError
+
+
+class NativeEngine(Engine):
+    def __init__(self, path: str, grammar: str, overrides: Sequence[Override] = ()) -> None:
+        try:
+            self._core = _native.Engine(os.fsencode(path), grammar, overrides)
+        except ArchiveError as error:
+            raise ArchiveError(f"{path}: {error}") from None
+        super().__init__(path, grammar, self._core.manifest())
+
+    def analyse(
+        self, data: bytes, names: Sequence[str], lines: bool, final: bool, position: Position
+    ) -> tuple[list[Analysis], int, Position]:
+        found, used, reached = self._core.analyse(data, names, lines, final, position)
+        return list(map(Analysis._make, found)), used, Position(*reached)
+
+    def render(
+        self, data: bytes, layout: Layout, lines: bool, final: bool, position: Position, jobs: int
+    ) -> tuple[bytes, int, Position]:
+        checked = self._checked(layout)
+        output, used, reached = self._core.render(data, checked, lines, final, position, jobs)
+        return output, used, Position(*reached)
+
+    def render_each(
+        self, documents: Sequence[bytes], layout: Layout, lines: bool, jobs: int
+    ) -> list[bytes]:
+        return self._core.render_each(documents, self._checked(layout), lines, jobs)
+
+    def columns(
+        self,
+        text: str,
+        spans: Sequence[Span],
+        names: Sequence[str],
+        given: Mapping[str, Sequence[str | None]] | None = None,
+    ) -> list[Column]:
+        imposed = [
+            (name, [each or "" for each in column]) for name, column in (given or {}).items()
+        ]
+        return self._core.columns(text.encode(errors="surrogatepass"), spans, names, imposed)
+
+    def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:
+        return self._core.weigh(text.encode(errors="surrogatepass"), spans, name)
+
+    def constant(self, name: str) -> str:
+        return self._core.constant(name)
+
+    def labels(self, name: str) -> list[str]:
+        return self._core.labels(name)
+
+    def _checked(self, layout: Layout) -> tuple[str, str, str]:
+        token_fields(self, layout)
+        return layout.format, layout.alphabet or "", layout.liaison
