@@ -3,14 +3,13 @@
 from fst.fields import BOUNDARIES, Fields
 from fst.fr import categories as c
 from fst.fr.limsi.punctuation import punctuation_rules
-from fst.patterns import START, Pattern
-from fst.rules import Rule, own_output, rules
+from fst.patterns import START, Pattern, Predicate
+from fst.rules import Rule, rules
 from fst.tiers import NULL, Tier
 
 
 def boundaries(fields: Fields) -> Tier:
     sequence = fields["sequence"]
-    boundary = own_output(BOUNDARIES)
     entries = [
         *punctuation_rules(fields),
         Rule("transjunctive-sequence", sequence("T"), NULL, example="<dans> la rue"),
@@ -28,18 +27,20 @@ def boundaries(fields: Fields) -> Tier:
             before=sequence("V"),
             example="<il> dort",
         ),
-        *_intermediate(fields["category"], boundary),
         Rule("end-of-sequence", sequence("N", "V"), "fm", example="il <lit/fm> un roman"),  # rule 1
     ]
-    return rules("chunks.boundary", entries, NULL, own=boundary)
+    cuts = rules("chunks.cuts", entries, NULL, BOUNDARIES)
+    return rules("chunks.boundary", _intermediate(fields["category"], cuts), cuts, BOUNDARIES)
 
 
 def _intermediate(category: Tier, boundary: Tier) -> list[Rule]:
     """Rule 3: a chunk's whole type must match, and the start of a sentence is part of a type."""
-    quotes = category(c.OPENING_QUOTE, c.CLOSING_QUOTE).star
-    silent_marks = (category(*c.PUNCTUATION) & boundary(NULL)).star
+    closing = category(c.CLOSING_QUOTE)
+    uncut, minor = boundary(NULL), boundary("fm")
+    quotes = (category(c.OPENING_QUOTE, c.CLOSING_QUOTE) & uncut).star
+    silent_marks = (category(*c.PUNCTUATION) & uncut).star
     sentence_start = (START | boundary("FT")) + silent_marks
-    chunk_start = boundary("fm", "FI", "FM") + silent_marks
+    chunk_start = boundary("fm", "FM") + silent_marks
 
     preposition, coordinator = category(c.PREPOSITION), category(c.COORDINATOR)
     adjective, pronoun = category(c.ADJECTIVE), category(*c.PERSONAL_PRONOUNS)
@@ -47,13 +48,21 @@ def _intermediate(category: Tier, boundary: Tier) -> list[Rule]:
     # A number determines the noun after it, and is a noun where it ends the chunk.
     determiner, last_noun = category(c.DETERMINER, c.NUMERAL), category(c.NOUN, c.NUMERAL)
 
-    def chunk(name: str, *words: Pattern, example: str, start: Pattern = chunk_start) -> Rule:
-        for word in words[:-1]:
-            start += word + quotes
-        last = words[-1] + category(c.CLOSING_QUOTE).star
-        return Rule(name, last, "FI", after=start, example=example)
+    def chunk(name: str, *words: Predicate, example: str, start: Pattern = chunk_start) -> Rule:
+        *others, last = words
+        for word in others:
+            start += (word & uncut) + quotes
+        ending = (last & minor) | ((last & uncut) + (closing & uncut).star + (closing & minor))
+        return Rule(name, ending, "FI", after=start, example=example)
 
     return [
+        Rule(
+            "boundary-follows-the-quote",
+            uncut,
+            NULL,
+            before=closing,
+            example="il va à « <Lyon> » en train",
+        ),
         chunk("preposition-noun", preposition, last_noun, example="il va à <Lyon/FI> en train"),
         chunk("coordinator-noun", coordinator, last_noun, example="Luc et <Zoé/FI> dorment"),
         chunk(

@@ -28,7 +28,7 @@ def clitics(classes: Tier) -> Tier:
             "object",
             on=words.det_p,
             before=words.may_be("object") + transitive,
-            example="Paul <le/PRON> lui dira",
+            example="Paul <le/PRON> leur dira",
         ),
         Select(
             "euphonic-l-before-on",

@@ -29,6 +29,7 @@ CLASS_OF_SHAPE = {
     "close-quote": categories.CLOSING_QUOTE,
     "quote": ambiguity_class([categories.CLOSING_QUOTE, categories.OPENING_QUOTE]),
 }
+CAPITALS = ("capitalised", "capitals", "letter")
 # What a user's UPOS means for a word that has no such reading.
 TAG_OF_UPOS = {
     **{family.upos: name for name, family in reversed(tags.FAMILIES.items())},
@@ -67,11 +68,8 @@ def _form(shape: str) -> str:
     return CLASS_OF_SHAPE.get(shape, shape if shape in CAPITALS else "lower")
 
 
-CAPITALS = ("capitalised", "capitals", "letter")
-
-
 def _candidates(entry: str, form: str, guess: str) -> str:
-    """Any capitalised word may be a name, and one that the dictionary lacks is that first."""
+    """Only a capitalised word may be a name, and it is one where it would default to a noun."""
     if form == "lower":
         if entry == NULL:
             return CLASS_OF_GUESS[guess]

@@ -67,7 +67,7 @@ def heuristics(classes: Tier) -> Tier:
             ambiguous & words.having("2s", "12s"),
             NOT_A_VERB,
             after=adjective - words.having("s"),
-            example="et les longues <luttes/NOUN>",
+            example="et les longues <danses/NOUN>",
         ),
         Rule(
             "no-plural-verb-after-singular-adjective",  # heuristic 6

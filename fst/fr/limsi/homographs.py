@@ -5,94 +5,44 @@ tried against the neighbouring words. It prints no rules, so these are the proje
 """
 
 from fst.ambiguity import Forbid, Select
-from fst.fields import Fields
 from fst.fr import categories
 from fst.fr.limsi.predicates import CONJUGATED, NOMINAL, VERB_FORMS, Words
 from fst.fr.limsi.tags import AUXILIARY
 from fst.lookups import lookup
-from fst.patterns import ANY, END, START
+from fst.patterns import END, START
 from fst.rules import Rule, Unless, rules
 from fst.tiers import NULL, Tier
 
-CITED = ("il", "ils", "ce", "s'", "si", "que", "qu'", "ne", "n'", "tu", "a")
+# The words that the rules name.
+CITED = (
+    *("il", "ils", "tu", "ce", "s'", "si", "que", "qu'", "ne", "n'"),
+    *("à", "de", "d'", "pour", "sans"),
+)
 
 
-def homographs(fields: Fields) -> Tier:
+def homographs(classes: Tier, key: Tier) -> Tier:
     """Each stage reads what the one before has settled."""
-    word = lookup("limsi.cited", fields["key"], {form: form for form in CITED}, NULL)
-    classes = fields["candidates"]
-    classes = rules("limsi.quotes", _quotes(Words(classes), fields["gap"]), classes)
-    classes = rules("limsi.names", _names(Words(classes), word, fields), classes)
+    word = lookup("limsi.cited", key, {form: form for form in CITED}, NULL)
     classes = rules("limsi.verbs", _verbs(Words(classes), word), classes)
     classes = rules("limsi.function_words", _function_words(Words(classes), word), classes)
     return rules("limsi.content_words", _content_words(Words(classes)), classes)
 
 
-def _quotes(words: Words, gap: Tier) -> list[Rule]:
-    straight = words.may_be(categories.OPENING_QUOTE) & words.may_be(categories.CLOSING_QUOTE)
-    mark = words.are(*categories.PUNCTUATION)
-    paired = (~straight | straight + (~straight).star + straight).star
-    return [
-        Select(
-            "quote-touching-the-next-word-opens",
-            categories.OPENING_QUOTE,
-            before=gap("glued") - mark,
-            example='il dit <"/opening-quote>non"',
-        ),
-        Select(
-            "unpaired-spaced-quote-opens",
-            categories.OPENING_QUOTE,
-            on=~gap("glued"),
-            after=START + paired,
-            before=ANY,
-            example='il dit <"/opening-quote> non "',
-        ),
-    ]
-
-
-def _names(words: Words, word: Tier, fields: Fields) -> list[Rule]:
-    shape = fields["shape"]
-    content_word = fields["function_word"](NULL) - fields["user_tag"].where(lambda u: u != NULL)
-    inside = ~words.are(*categories.PUNCTUATION) | shape("comma", "open-bracket")
-    return [
-        Rule(
-            "capital-inside-a-sentence-is-a-name",
-            shape("capitalised", "letter") & content_word,
-            "name",
-            after=inside,
-            example="je connais <Lavoie/PROPN> et <Boucher/PROPN>",
-        ),
-        Select(
-            "given-name",
-            "name",
-            on=words.may_be(*VERB_FORMS) & fields["source"]("dictionary"),
-            unless=Unless(before=words.are("inverted-subject", "inverted-object")),
-            example="<Rose/PROPN> dort",
-        ),
-        Rule(
-            "capital-a-without-its-accent",
-            word("a") & shape("letter") & content_word,
-            "preposition",
-            after=words.start,
-            unless=Unless(before=words.are("inverted-subject")),
-            example="<A/ADP> midi, tout dort",
-        ),
-    ]
-
-
 def _verbs(words: Words, word: Tier) -> list[Rule]:
     negation = word("ne", "n'")
     clitic = negation | words.may_be("object")
-    subject = words.must_be("subject") | word("tu") | negation
+    # After a preposition, `elle` and `nous` are stressed pronouns.
+    ambiguous_subject = (START | ~words.are("preposition")) + (words.are("subject") - word("ce"))
+    subject = words.must_be("subject") | word("tu") | negation | ambiguous_subject
     auxiliary = words.are("auxiliary") | words.having(AUXILIARY)
     aside = words.are("adverb", "negation", "inverted-subject", "pronoun")
     not_yet = ~words.are(*CONJUGATED)
     return [
         Select(
-            "verb-before-inverted-subject",
+            "verb-before-inverted-pronoun",
             words.tags(*CONJUGATED),
             on=not_yet,
-            before=words.are("inverted-subject"),
+            before=words.are("inverted-subject", "inverted-object"),
             example="<entre/VERB>-t-il",
         ),
         Select(
@@ -101,6 +51,21 @@ def _verbs(words: Words, word: Tier) -> list[Rule]:
             on=not_yet - words.may_be("object", "subject", "negation"),
             after=subject + clitic.star,
             example="on le <célèbre/VERB>",
+        ),
+        Select(
+            "verb-after-object-pronoun",
+            words.tags(*CONJUGATED, "infinitive", "gerund"),
+            on=words.are(*NOMINAL, "prenominal"),
+            after=words.must_be("object") | word("s'"),
+            example="Paul se <livre/VERB>",
+        ),
+        Select(
+            "bare-infinitive",
+            words.tags("infinitive"),
+            on=words.are(*NOMINAL),
+            after=(word("à", "de", "d'", "pour", "sans") | words.are(*CONJUGATED))
+            + (words.may_be("object") - words.det_p - words.en).star,
+            example="il vient de <sourire/VERB>",
         ),
         Select(
             "participle-after-auxiliary",
@@ -125,6 +90,7 @@ def _function_words(words: Words, word: Tier) -> list[Rule]:
     mark = words.are(*categories.PUNCTUATION)
     no_noun = END | (mark - words.are(categories.OPENING_QUOTE)) | verb_group
     determiner = words.are("determiner") - word("ce")
+    negated = words.are(*VERB_FORMS) + words.are("inverted-subject", "adverb").star
     return [
         Select(
             "s-apostrophe-is-a-pronoun",
@@ -157,9 +123,24 @@ def _function_words(words: Words, word: Tier) -> list[Rule]:
         Select(
             "pronoun-after-an-article",
             "nominal-pronoun",
+            on=~words.det_p,
             after=words.det_p,
             before=no_noun | words.are("preposition", "coordinator"),
             example="l'<une/PRON> de nous",
+        ),
+        Select(
+            "leur-after-an-article",
+            "nominal-pronoun",
+            after=words.det_p,
+            before=END | mark,
+            example="ce chien est le <leur/nominal-pronoun>",
+        ),
+        Select(
+            "predeterminer-before-a-pronoun",
+            "pronoun",
+            on=words.may_be("predeterminer"),
+            before=words.must_be("pronoun") | (word("ce") + words.may_be("relative")),
+            example="<tout/PRON> ce qui brille",
         ),
         Select(
             "predeterminer-before-a-determiner",
@@ -192,7 +173,9 @@ def _function_words(words: Words, word: Tier) -> list[Rule]:
         Forbid(
             "plus-without-ne",
             "negation",
-            unless=Unless(after=word("ne", "n'") + (~mark).repeat(0, 4)),
+            unless=Unless(
+                after=word("ne", "n'") + (words.may_be("object").star + negated).optional
+            ),
             on=words.may_be("participle"),
             example="il court <plus/adverb> vite",
         ),
@@ -234,7 +217,7 @@ def _content_words(words: Words) -> list[Rule]:
             set(NOMINAL),
             on=words.are("participle"),
             after=determiner + words.are("prenominal").star,
-            example="il lit le <résumé/NOUN>",
+            example="voici un <abonné/NOUN>",
         ),
         Select(
             "non-finite-verb-after-a-determiner",

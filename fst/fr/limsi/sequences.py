@@ -7,6 +7,7 @@ transjunctive, nominal and verbal that does.
 from fst.fields import SEQUENCES, Fields
 from fst.fr import categories as c
 from fst.lookups import lookup
+from fst.patterns import Pattern
 from fst.rules import Rule, own_output, rules
 from fst.tiers import NULL, Tier
 
@@ -36,6 +37,7 @@ def sequences(fields: Fields) -> Tier:
     verbal = quotes + category(*VERBAL)
 
     table_1 = [
+        *_linking_locutions(fields, quotes),
         Rule(
             "adverb-of-adjective",
             quotes + (category(c.ADVERB, c.NEGATION) - bare_negation),
@@ -69,3 +71,14 @@ def sequences(fields: Fields) -> Tier:
         Rule("open-verbal", verbal, "V", example="le chien <ne/V> dort pas"),
     ]
     return rules("chunks.sequence", table_1, NULL, own=sequence)
+
+
+def _linking_locutions(fields: Fields, quotes: Pattern) -> list[Rule]:
+    """`près de` is a preposition, though `près` alone would stay with the words before it."""
+    if "locution_part" not in fields:
+        return []
+    part = fields["locution_part"]
+    first = part("first-preposition", "first-conjunction")
+    last = part("last-preposition", "last-conjunction")
+    locution = quotes + first + part("inside").star + last
+    return [Rule("linking-locution", locution, "T", example="il habite <près/T> de Lyon")]

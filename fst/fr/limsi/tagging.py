@@ -8,12 +8,14 @@ from fst.fr.limsi.clitics import clitics
 from fst.fr.limsi.dictionary import dictionary
 from fst.fr.limsi.heuristics import heuristics
 from fst.fr.limsi.homographs import homographs
+from fst.fr.limsi.typography import typography
 from fst.stages import table
 
 
 def tagging(fields: Fields) -> Fields:
     looked_up = dictionary(fields)
-    classes = clitics(heuristics(homographs(fields | looked_up)))
+    classes = typography(fields | looked_up)
+    classes = clitics(heuristics(homographs(classes, fields["key"])))
     tag = table("limsi.tag", [classes], lambda label: readings(label)[0])
     return looked_up | {
         "tag": tag,

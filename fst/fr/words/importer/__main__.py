@@ -49,7 +49,8 @@ def import_tables(lefff_file: Path, lexique_file: Path, dicollecte_file: Path, o
     for name, upos in (("nouns", "NOUN"), ("adjectives", "ADJ")):
         rows = tables.nominals(upos, lefff, lexique)
         _write(out / f"{name}.tsv", "lemma paradigm gender", both, rows)
-    _write(out / "adverbs.tsv", "form", both, tables.adverbs(lefff + lexique))
+    adverbs = tables.adverbs(lefff, lexique, dicollecte)
+    _write(out / "adverbs.tsv", "form", [*both, DICOLLECTE], adverbs)
     names = tables.names(lefff, dicollecte)
     _write(out / "names.tsv", "name kind gender", [LEFFF, DICOLLECTE], names)
     _write(

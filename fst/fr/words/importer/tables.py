@@ -45,8 +45,13 @@ def nominals(upos: str, lefff: Sequence[Entry], lexique: Sequence[Entry]) -> lis
     return sorted({(lemma, _completed(lemma, name), gender or "_") for lemma, name, gender in rows})
 
 
-def adverbs(entries: Sequence[Entry]) -> list[Row]:
-    return sorted({(e.form,) for e in entries if e.upos == "ADV" and e.form.islower()})
+def adverbs(lefff: Sequence[Entry], lexique: Sequence[Entry], dicollecte: Headwords) -> list[Row]:
+    """Lexique adds only adverbs in `-ment`: many of its others are tagging errors (`oseraient`)."""
+    forms = {entry.form for entry in lefff if entry.upos == "ADV"}
+    forms |= {e.form for e in lexique if e.upos == "ADV" and e.form.endswith("ment")}
+    grammatical = {word for word, tags in dicollecte if "po:mg" in tags}
+    forms |= {word for word, tags in dicollecte if "po:adv" in tags} - grammatical
+    return sorted((form,) for form in forms if form.islower())
 
 
 def names(lefff: Sequence[Entry], dicollecte: Headwords) -> list[Row]:

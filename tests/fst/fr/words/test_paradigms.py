@@ -14,9 +14,27 @@ def tense(paradigm, lemma, mood, name):
     [
         ("lever", "peser", "indicative", "present", "pèse pèses pèse pesons pesez pèsent"),
         ("céder", "léguer", "indicative", "present", "lègue lègues lègue léguons léguez lèguent"),
-        ("placer", "lancer", "indicative", "past", "lançai lanças lança lançâmes lançâtes lancèrent"),
-        ("manger", "nager", "indicative", "imperfect", "nageais nageais nageait nagions nagiez nageaient"),
-        ("tenir", "venir", "subjunctive", "imperfect", "vinsse vinsses vînt vinssions vinssiez vinssent"),
+        (
+            "placer",
+            "lancer",
+            "indicative",
+            "past",
+            "lançai lanças lança lançâmes lançâtes lancèrent",
+        ),
+        (
+            "manger",
+            "nager",
+            "indicative",
+            "imperfect",
+            "nageais nageais nageait nagions nagiez nageaient",
+        ),
+        (
+            "tenir",
+            "venir",
+            "subjunctive",
+            "imperfect",
+            "vinsse vinsses vînt vinssions vinssiez vinssent",
+        ),
         ("boire", "boire", "subjunctive", "present", "boive boives boive buvions buviez boivent"),
         ("couvrir", "ouvrir", "imperative", "present", "ouvre ouvrons ouvrez"),
         ("prendre", "apprendre", "participle", "past", "appris appris apprise apprises"),
@@ -24,7 +42,7 @@ def tense(paradigm, lemma, mood, name):
         ("falloir", "falloir", "indicative", "future", "faudra"),
         ("être", "être", "participle", "present", "étant"),
     ],
-)  # fmt: skip
+)
 def test_conjugation(paradigm, lemma, mood, name, expected):
     assert tense(paradigm, lemma, mood, name) == expected
 

@@ -68,7 +68,6 @@ def test_a_bad_row_is_named(tmp_path, monkeypatch, table, row, cause):
     (tmp_path / "fr/words" / table).write_text(f"# comment\n{row}\n", encoding="utf-8")
     monkeypatch.setattr(tables, "LEXICON", tmp_path)
     with pytest.raises(GrammarError) as raised:
-        closed_readings()
-        list(open_classes.verbs({}))
+        closed_readings() if table.startswith("closed") else list(open_classes.verbs({}))
     assert f"{table}:2" in str(raised.value)
     assert cause in str(raised.value)
