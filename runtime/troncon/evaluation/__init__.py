@@ -1,0 +1,1 @@
+"""Scores a grammar against a treebank, with the measures of the LIMSI paper's section 4."""
