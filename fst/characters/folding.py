@@ -46,8 +46,8 @@ def normal_forms() -> dict[str, str]:
 def normaliser(respellings: dict[str, str]) -> Fst:
     """Composes accents, unifies apostrophes and hyphens, drops spaces and invisible characters.
 
-    Case is kept: `L’e\\u0301te\\u0301` gives `L'été`, and `12 000` gives `12000`. A language may add
-    its own `respellings`.
+    Case is kept: `L’e\\u0301te\\u0301` gives `L'été`, and `12 000` gives `12000`. A language may
+    add its own `respellings`.
     """
     return rewriting(normal_forms() | respellings)
 

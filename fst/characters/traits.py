@@ -20,6 +20,7 @@ from fst.tiers import NULL, Tier
 
 # Each trait with the acceptor, or the list, of the words that have it.
 Definitions = Mapping[str, Fst | Collection[str]]
+Define = Callable[[], Definitions]
 
 # Weights. A listed word costs nothing, and the cheaper branch knows the traits of the dearer too.
 STRICT_PATTERN = 1
@@ -38,31 +39,41 @@ class Traits:
         return self.tier.where(lambda label: set(names).intersection(label.split("+")))
 
 
-def traits(name: str, words: Tier, define: Callable[[], Definitions]) -> Traits:
-    """Label each word with all its traits."""
-    machine, labels = _classifier(name, define, ())
+def _no_traits() -> Definitions:
+    return {}
+
+
+def traits(name: str, words: Tier, define: Define, ranked: Define = _no_traits) -> Traits:
+    """Label each word with all its traits from `define`, and the first that it has from `ranked`.
+
+    Rules that would test two tiers of the same word are far smaller if both are joined here, since
+    only the pairs that some word has become labels.
+    """
+    machine, labels = _classifier(name, define, ranked, ())
     return Traits(stage(name, "word", machine, [words], labels))
 
 
-def first_trait(
-    name: str, words: Tier, define: Callable[[], Definitions], labels: tuple[str, ...]
-) -> Tier:
+def first_trait(name: str, words: Tier, ranked: Define, labels: tuple[str, ...]) -> Tier:
     """Label each word with the first trait that it has. One of them must cover every word."""
-    return stage(name, "word", _classifier(name, define, labels)[0], [words], labels)
+    return stage(name, "word", _classifier(name, _no_traits, ranked, labels)[0], [words], labels)
 
 
 @cached
 def _classifier(
-    _name: str, define: Callable[[], Definitions], inventory: tuple[str, ...]
+    name: str, define: Define, ranked: Define, inventory: tuple[str, ...]
 ) -> tuple[bytes, list[str]]:
-    definitions = define()
+    free, rivals = define(), ranked()
+    if shared := free.keys() & rivals.keys():
+        raise GrammarError(f"tier {name} has two traits named {min(shared)!r}")
+    definitions = {**free, **rivals}
     names, labels = list(definitions), list(inventory)
 
     def number(found: set[int]) -> int:
-        label = names[min(found)] if inventory else "+".join(names[at] for at in sorted(found))
-        if (label or NULL) not in labels:
-            labels.append(label or NULL)
-        return labels.index(label or NULL) + 1
+        first = min((at for at in found if at >= len(free)), default=0)
+        label = "+".join(names[at] for at in sorted(found) if at < len(free) or at == first) or NULL
+        if label not in labels:
+            labels.append(label)
+        return labels.index(label) + 1
 
     patterns = {at: each for at, each in enumerate(definitions.values()) if isinstance(each, Fst)}
     # States that read any byte are large, so the patterns that need them get a branch of their own.

@@ -22,13 +22,18 @@ from fst.characters.notation import (
     separated,
     without,
 )
-from fst.strings import BYTE, literal, one_of
+from fst.fr.tokens.tables import cue_words
+from fst.strings import BYTE, one_of
 
 FEMININE_MARK = "f"
 ORDINAL_MARK = "e"
 MOST_DIGITS = 18
+UNSAID_DIGIT = 1  # The weight that leaves a digit as it is only if it is part of no number.
 
-_SMALL = ["zéro", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix", "onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf"]
+_SMALL = (
+    *("zéro", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix"),
+    *("onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf"),
+)
 _TENS = {2: "vingt", 3: "trente", 4: "quarante", 5: "cinquante", 6: "soixante", 8: "quatre-vingt"}
 _SCALES = ("million", "milliard", "billion", "billiard")
 _IRREGULAR_STEMS = {"cinq": "cinqu", "neuf": "neuv", "trois": "trois"}
@@ -90,24 +95,38 @@ def ordinal() -> Fst:
     return round_ones | others @ cardinal() @ _last_word({w: _ordinal(w) for w in words})
 
 
-# Digits that the earlier steps did not prepare are said one by one.
-UNPREPARED_DIGIT = 1
+def _month_and_day() -> Fst:
+    """`03/02` gives `deux mars`."""
+    days = {day: _below_hundred(day) for day in range(2, 32)} | {1: "premier"}
+    months = enumerate(cue_words()["month"], 1)
+    return mapping(
+        {f"{n:02}/{day:02}": f"{days[day]} {month}" for n, month in months for day in days}
+    )
 
 
 def number_sayer() -> Fst:
-    """Says every number of a text: `21f heures 05` gives `vingt et une heures zéro cinq`."""
+    """Says every number of a text: `21f heures 05` gives `vingt et une heures zéro cinq`.
+
+    Words come out with one space between them, and lose a hyphen that stands at their edge.
+    """
     digit, cardinals = one_of(DIGITS), cardinal()
     ends_in_un = chain(maybe(repeated(digit), one_of("0234568")), "1")
     feminine = either(
         chain(ends_in_un.optimize() @ cardinals, insert("e")),
         without(repeated(digit), ends_in_un) @ cardinals,
     )
-    prepared = chain(
+    number = chain(
         repeated(replace("0", "zéro ")),
-        either(cardinals, feminine + delete(FEMININE_MARK), ordinal() + delete(ORDINAL_MARK)),
+        either(
+            cardinals,
+            feminine + delete(FEMININE_MARK),
+            ordinal() + delete(ORDINAL_MARK) + maybe("s"),
+        ),
     )
-    single = costing(UNPREPARED_DIGIT, digit @ cardinals)
-    unprepared = single + repeated(insert(" ") + single)
-    word = repeated(without(BYTE, digit, " "), 1)
-    item = either(word, prepared, unprepared)
-    return either(chain(), separated(item, literal(" "))).rmepsilon()
+    edge = without(BYTE, digit, one_of(" -")) | costing(UNSAID_DIGIT, digit)
+    word = edge + maybe(repeated(edge | "-"), edge)
+    blank = delete(repeated(one_of(" -")))
+    gap = chain(delete(repeated("-")), " ", blank).optimize()
+    return (
+        blank + maybe(separated(either(word, number, _month_and_day()), gap), blank)
+    ).rmepsilon()

@@ -15,7 +15,23 @@ _CUES = (
     *("ordinal-suffix", "length"),
 )
 # The trait `=est` is that of the word `est`.
-_SINGLE_WORDS = ["e", "h", "n", "p", "s", "t", "x", "à", "est", "dire", "compte", "etc", "que", "par", "notre"]
+_SINGLE_WORDS = [
+    "e",
+    "h",
+    "n",
+    "p",
+    "s",
+    "t",
+    "x",
+    "à",
+    "est",
+    "dire",
+    "compte",
+    "etc",
+    "que",
+    "par",
+    "notre",
+]
 _MARKS = {
     "sign": "+−–±",
     "en-dash": "–",
@@ -43,7 +59,7 @@ def definitions() -> Definitions:
         **cues(*_CUES),
         **{f"={word}": cased(word) for word in _SINGLE_WORDS},
         **{name: _with_apostrophe(words) for name, words in openers.items()},
-        **{f"cut-{use}": _cut_short(use) for use in USES},
+        **{f"cut-{use}": _cut_short(use) for use in USES if _cut_short(use)},
         "letter": small | capital,
         "two-letters": (small | capital) + small,
         "consonant-capital": one_of("BCDFGJKLMNPQRSTVWZ") + repeated(small, 2),

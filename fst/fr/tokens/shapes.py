@@ -21,7 +21,7 @@ SHAPES = (*WORDS, *NUMBERS, "code", "url", "unit", "symbol", "emoji", "foreign",
 
 
 def shape_of(plain: Tier) -> Tier:
-    return first_trait("shape", plain, _definitions, SHAPES)
+    return first_trait("shape", plain, shape_definitions, SHAPES)
 
 
 def address() -> Fst:
@@ -35,7 +35,7 @@ def address() -> Fst:
     )
 
 
-def _definitions() -> Definitions:
+def shape_definitions() -> Definitions:
     """The first that matches wins."""
     capital, small, letter = one_of(CAPITALS), one_of(SMALL_LETTERS), one_of(LATIN)
     inner, initial = one_of("-'.°"), maybe("-") + capital + maybe(small)

@@ -8,7 +8,7 @@ from fst.tables import Row, read_table
 
 USES = (
     *("title", "lead-in", "always", "name", "street", "number"),
-    *("count", "rank", "date", "weekday", "era", "example"),
+    *("count", "rank", "date", "weekday", "era", "christ", "example"),
 )
 
 
@@ -91,3 +91,8 @@ def cased(word: str) -> list[str]:
     capitalised = [word.title(), word.capitalize(), word.upper()]
     bare = [unaccented(form[0]) + form[1:] for form in capitalised]
     return sorted({word, *capitalised, *bare, unaccented(word.upper())})
+
+
+def letter_names() -> dict[str, str]:
+    rows = read_table("fr/reading/letters.tsv", ["letter", "name"])
+    return {row["letter"]: row["name"] for row in rows}

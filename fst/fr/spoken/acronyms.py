@@ -1,0 +1,61 @@
+"""Which runs of capitals are spelled and which are read as words (FipsVox, section 3).
+
+A run is read if French could syllabify it: `OTAN`, `UNESCO`, `SMIC`, and not `SNCF` or `RATP`.
+Short ones are harder to read: of three letters only those like `PAC` and `ONU` are, and none of
+two. Words of the lexicon, and the acronyms of `acronyms.tsv`, are exceptions.
+"""
+
+import re
+from string import ascii_uppercase
+
+from pynini import Fst
+
+from fst.cache import cached
+from fst.characters.notation import chain, either, maybe, repeated, without
+from fst.fr.words.open_classes import frequencies, open_readings
+from fst.strings import one_of
+
+VOWELS = "AEIOUY"
+CONSONANTS = "".join(letter for letter in ascii_uppercase if letter not in VOWELS)
+_CLUSTERS = "BL BR CH CL CR DR FL FR GL GN GR KL KR PH PL PR SC SH SK SL SM SN SP ST TH TR VR"
+_LONG_CLUSTERS = "CHR PHR SCH SCR SPL SPR STR"
+_CODAS = "CH CK CS CT FT LD LF LL LM LS LT MP NC ND NG NK NS NT PS RC RD RK RM RN RS RT SH SS ST TS"
+_INNER_CODAS = "B C D F G K L M N P R S T X"
+# Occurrences per million under which a word of two or three letters is likelier an acronym.
+RARE_SHORT_WORD = 1.0
+
+
+def readable() -> Fst:
+    """The runs of unaccented capitals that the rule reads as words."""
+    vowel, consonant = one_of(VOWELS), one_of(CONSONANTS)
+    onset = either(consonant, one_of(f"{_CLUSTERS} {_LONG_CLUSTERS}".split()))
+    nucleus = repeated(vowel, 1, 3)
+    between = maybe(one_of(_INNER_CODAS.split())) + onset
+    coda = either(consonant, one_of(_CODAS.split()))
+    syllables = chain(maybe(onset), nucleus, repeated(between + nucleus), maybe(coda))
+    long_enough = repeated(one_of(ascii_uppercase), 4)
+    closed = without(consonant, one_of("HJQW"))
+    three = either(chain(consonant, vowel, closed), chain(vowel, consonant, vowel))
+    return either(syllables.optimize() @ long_enough, three).optimize()
+
+
+@cached
+def unreadable_words() -> Fst:
+    """The words of the lexicon, in capitals, that the rule would spell: `IL`, `EAU`, `TEMPS`."""
+    counts: dict[str, float] = {}
+    for form, readings in open_readings().items():
+        if any(reading.kind != "rare" and not reading.lemma.isupper() for reading in readings):
+            given_name = any(reading.kind == "given-name" for reading in readings)
+            counts[form] = RARE_SHORT_WORD if given_name and len(form) > 2 else 0.0
+    for of_upos in frequencies().values():
+        for form, count in of_upos.items():
+            counts[form] = counts.get(form, 0.0) + count
+    words = {
+        part.upper()
+        for form, count in counts.items()
+        if form.isascii()
+        for part in re.split("[-']", form)
+        if len(part) > 1 and part.isalpha() and set(part.upper()) & set(VOWELS)
+        if len(part) > 3 or count >= RARE_SHORT_WORD
+    }
+    return without(one_of(words), readable())

@@ -1,0 +1,97 @@
+"""Whether a number that ends in `un` is said `une` (FipsVox, section 3)."""
+
+from fst.characters.traits import Traits
+from fst.fr.spoken import genders
+from fst.fr.tokens.tables import cue_words
+from fst.lookups import suffix_lookup
+from fst.rules import Rule, Unless, rules
+from fst.tiers import NULL, Tier
+
+FEMININE = "feminine"
+
+
+def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
+    endings = genders.gender_endings(cue_words()["mostly-feminine"])
+    gender = suffix_lookup("agreement-gender", key, endings, genders.MASCULINE, genders.GENDERS)
+    word = form("word") & upos("NOUN", "ADJ", "VERB", "PROPN", "X") - form("unit-sign", "month")
+    feminine = word & gender(genders.FEMININE, genders.FEMININE_OR_ADJECTIVE)
+    masculine = word & gender(genders.MASCULINE)
+    open_adjective = word & ~gender(genders.MASCULINE, genders.FEMININE)
+    either = word & gender(genders.EITHER)
+    plural, noun = form("ends-in-s"), upos("NOUN")
+    several, one, first = form("ends-in-one"), form("one", "half"), form("bare-first")
+    adjectives = (open_adjective & plural).repeat(0, 2)
+    # The subject's own complements, then a copula: `des trois chaînes ne sont pas`.
+    complements = (~upos("VERB", "AUX", "PUNCT", "CCONJ", "SCONJ") - form("copula")).repeat(0, 5)
+    adverbs = upos("ADV").repeat(0, 2)
+    copula = (upos("AUX") + adverbs).optional + form("copula") + adverbs
+    entries = [
+        Rule(
+            "feminine-unit",
+            several | one,
+            FEMININE,
+            before=form("feminine-unit"),
+            example="en <21/vingt et une> h",
+        ),
+        Rule(
+            "year",
+            several & form("year"),
+            NULL,
+            after=form("year-word"),
+            example="en <1981> femmes et hommes votent",
+        ),
+        Rule(
+            "masculine-noun",
+            several,
+            NULL,
+            before=(open_adjective & plural & upos("ADJ")).repeat(1, 2)
+            + (masculine & plural & noun),
+            example="il a <41> superbes chevaux",
+        ),
+        Rule(
+            "feminine-noun",
+            several,
+            FEMININE,
+            before=adjectives + (feminine & plural),
+            example="il a <41/quarante et une> jeunes chèvres",
+        ),
+        Rule(
+            "one-feminine-noun",
+            one | first,
+            FEMININE,
+            before=(word & upos("ADJ") - masculine).repeat(0, 2) + (feminine & noun),
+            example="prenez <1/une> grosse pomme",
+        ),
+        Rule(
+            "first-after-article",
+            first,
+            FEMININE,
+            after=form("feminine-article"),
+            example="elle est la <1e/première>",
+        ),
+        Rule(
+            "partitive",
+            several | one,
+            FEMININE,
+            before=form("=des") + adjectives + (feminine & plural)
+            | form("=d'") + form("=entre") + form("=elles"),
+            unless=Unless(after=upos("NOUN")),
+            example="il voit <21/vingt et une> d'entre elles",
+        ),
+        Rule(
+            "feminine-predicate",
+            several,
+            FEMININE,
+            before=(either & plural).repeat(1, 2) + complements + copula + (feminine & plural),
+            example="ces <51/cinquante et une> élèves du lycée ne sont pas inscrites",
+        ),
+        Rule(
+            "feminine-subject",
+            several,
+            FEMININE,
+            after=form("=elles") + adverbs + copula,
+            unless=Unless(before=masculine),
+            example="elles étaient <31/trente et une>",
+        ),
+    ]
+    return rules("agreement", entries, NULL, (NULL, FEMININE))

@@ -1,0 +1,79 @@
+"""Reads any token part by part: words, acronyms, digits and symbols.
+
+`anti-OGM`, `A380` and `www.exemple.fr` are read so. What is spelled or expanded is set between
+spaces, and a letter that stands alone is later given its name.
+"""
+
+from string import ascii_lowercase, ascii_uppercase
+
+from pynini import Fst
+
+from fst.characters.alphabet import CAPITALS, SMALL_LETTERS
+from fst.characters.notation import (
+    chain,
+    costing,
+    either,
+    insert,
+    mapping,
+    repeated,
+    replace,
+    without,
+)
+from fst.fr.spoken import figures
+from fst.fr.spoken.acronyms import readable, unreadable_words
+from fst.fr.tokens import numerals
+from fst.fr.tokens.tables import abbreviations, acronyms, cues, symbols
+from fst.strings import BYTE, one_of
+
+# Weights. Each part costs more than any choice within one, so a run is never cut in two.
+PART = 10
+LISTED, IN_LEXICON, BY_RULE, NO_CAPITAL = 0, 1, 2, 3
+UNKNOWN_BYTE = 20
+
+
+def _apart(said: Fst) -> Fst:
+    return chain(insert(" "), said, insert(" "))
+
+
+def spelled(run: Fst) -> Fst:
+    """`SNCF` gives `S N C F`."""
+    letter = mapping({each: each.upper() for each in ascii_lowercase + ascii_uppercase})
+    return insert(" ") + run.copy().optimize() @ repeated(letter + insert(" "), 1).optimize()
+
+
+def _letters() -> Fst:
+    """A word or an acronym, by rule alone."""
+    capital, small = one_of(CAPITALS), one_of(SMALL_LETTERS)
+    consonants = "".join(set(ascii_lowercase) - set("aeiouy"))
+    no_vowel = one_of(consonants + consonants.upper()) + repeated(one_of(consonants), 1)
+    unreadable = without(repeated(one_of(ascii_uppercase), 2), readable())
+    word = without(capital + repeated(small, 1), no_vowel)
+    return either(
+        costing(BY_RULE, either(word, without(repeated(capital, 1), unreadable))),
+        costing(BY_RULE, spelled(unreadable | no_vowel)),
+        costing(NO_CAPITAL, without(repeated(small, 1), no_vowel)),
+    )
+
+
+def _parts(*kinds: Fst) -> Fst:
+    part = costing(PART, either(_letters(), _apart(figures.in_a_code()), *kinds))
+    return repeated(either(part.optimize(), costing(UNKNOWN_BYTE, replace(BYTE, " "))))
+
+
+def word_or_code() -> Fst:
+    saints = {word: said for word, said in abbreviations()["title"].items() if "saint" in said}
+    romans = {numerals.roman(n): str(n) for n in range(2, 40) if len(numerals.roman(n)) > 1}
+    roman_ordinal = (one_of(numerals.ordinal_romans()) + one_of(["e", "ème"])) @ figures.ordinal()
+    listed = either(
+        one_of([*acronyms("read"), *cues("interjection")["interjection"], "Mc"]),
+        spelled(one_of(acronyms("spelled"))),
+        mapping(saints),
+        _apart(either(mapping(symbols("text") | romans), roman_ordinal)),
+        one_of("-'"),
+    )
+    return _parts(costing(LISTED, listed), costing(IN_LEXICON, unreadable_words()))
+
+
+def address() -> Fst:
+    """`a.roy@x.fr` gives `a point roy arobase x point F R`."""
+    return _parts(_apart(mapping(symbols("text") | symbols("address"))))

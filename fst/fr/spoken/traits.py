@@ -1,0 +1,111 @@
+"""The traits of tokens that the reading rules ask about."""
+
+from fst.characters.alphabet import CAPITALS, DIGITS, LATIN, SUPERSCRIPT_DIGITS
+from fst.characters.notation import chain, maybe, repeated, without
+from fst.characters.traits import Definitions
+from fst.fr.spoken.figures import VULGAR_FRACTIONS
+from fst.fr.spoken.paraphrases import CURRENCIES, without_stop
+from fst.fr.tokens import numerals
+from fst.fr.tokens.numerals import digits, in_range
+from fst.fr.tokens.tables import abbreviations, cased, cue_words, cues, symbols, units
+from fst.strings import ANYTHING, one_of
+
+_CUES = (
+    *("numbered", "versioned", "spanned", "marked", "coded", "monarch", "queen", "century"),
+    *("month", "weekday", "scale", "period", "numeral", "word-or-acronym", "copula", "lettered"),
+    *("year-word", "feminine-article", "singular-article", "subject", "era-word"),
+    *("to", "date-word", "ranked", "not-plural", "article"),
+)
+# The trait `=entre` is that of the word `entre`.
+_SINGLE_WORDS = ["d'", "de", "des", "elles", "entre", "notre", "par"]
+_EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", "²", "³", "A", "Y", "M.", "Ire"]
+
+
+def definitions() -> Definitions:
+    return {
+        **cues(*_CUES),
+        **{f"={word}": cased(word) for word in _SINGLE_WORDS},
+        **{f"={text}": [text] for text in _EXACT},
+        **_numbers(),
+        **_units(),
+        **_abbreviations(),
+        "word": one_of(LATIN) + ANYTHING,
+        "upper": one_of(CAPITALS) + ANYTHING,
+        "ends-in-s": ANYTHING + one_of("sxzSXZ"),
+        "vowel": one_of([*"aeiouéèêâîôœAEIOUÉ", *cue_words()["mute-h"]]) + ANYTHING,
+        "inverted": one_of(["-t-", "-T-"]) + ANYTHING,
+        "before-name": [*cased("le"), *cased("la"), *cased("l'"), *cased("du")],
+        "sayable": list(symbols("text")),
+        "cross": list("xX×"),
+        "short-dash": list("-–"),
+        "variable": list("abcnrxyz"),
+    }
+
+
+def _numbers() -> Definitions:
+    sign, dash = maybe(numerals.sign()), one_of("-–")
+    ends_in_one = chain(maybe(digits(0), maybe(one_of(".'"), digits(0)), one_of("0234568")), "1")
+    romans = list(numerals.ordinal_romans())
+    return {
+        "one": chain(sign, "1"),
+        "ends-in-one": without(
+            chain(maybe(digits(), dash), ends_in_one), "1", "0" + ANYTHING
+        ).optimize(),
+        "bare-first": ["1e", "1ème", "1eme", "Ie"],
+        "singular": chain(sign, one_of("01"), maybe(one_of(",."), digits())),
+        "dotted-thousands": numerals.dotted_thousands(),
+        "millions": chain(one_of(DIGITS[1:]), digits(0), "000000")
+        | chain(digits(), repeated("." + digits(3, 3)), ".000.000"),
+        "cents": chain(sign, numerals.integer(), one_of(",."), digits(2, 2)),
+        "day": in_range(1, 31),
+        "two-digits": digits(2, 2),
+        "day-and-month": chain(in_range(1, 31), "/", in_range(1, 12) @ digits(2, 2)),
+        "long-number": digits(6),
+        "dotted": digits() + repeated("." + digits(), 1),
+        "ten": ["10"],
+        "dimensions": chain(digits(), repeated(one_of("xX,") + digits()), one_of("xX"), digits()),
+        "times-ten": chain(digits(), maybe(",", digits()), "x10"),
+        "two-years": chain(numerals.full_year(), one_of("-–/"), maybe(digits(2, 2)), digits(2, 2)),
+        "short-span": chain(numerals.full_year(), one_of("-–/"), digits(2, 2)),
+        "half": ["½", "1/2"],
+        "simple-fraction": [*VULGAR_FRACTIONS, *VULGAR_FRACTIONS.values()],
+        "superscript": repeated(one_of(SUPERSCRIPT_DIGITS + "⁻"), 1),
+        "any-roman": list(numerals.roman_values()),
+        "small-roman": [letters for letters in romans if set(letters) <= set("IVX")],
+        "miscased-ordinal": [
+            form
+            for each in romans[:21]
+            for form in (f"{each}E", f"{each.lower()}e", f"{each.lower()}ème")
+        ],
+    }
+
+
+def _units() -> Definitions:
+    table = units()
+    signs, rate = one_of(table), repeated("/" + one_of(table), 1)
+    feminine = one_of(sign for sign, unit in table.items() if unit.feminine)
+    found: dict[str, list[str]] = {
+        f"currency-{sign}": [each for each in table if table[each].singular == table[sign].singular]
+        for sign in CURRENCIES
+    }
+    return {
+        "unit-sign": list(table),
+        "rate": signs + rate,
+        "free-unit": [sign for sign, unit in table.items() if unit.anywhere],
+        "feminine-unit": feminine + maybe(rate),
+        "hour": [sign for sign, unit in table.items() if unit.singular == "heure"],
+        "scale-unit": [
+            sign for sign, unit in table.items() if unit.singular in cue_words()["scale"]
+        ],
+        "wordlike-unit": [sign for sign in table if sign in ("sec", "cal", "mol", "ha")],
+        **found,
+    }
+
+
+def _abbreviations() -> Definitions:
+    found = {}
+    for use, listed in abbreviations().items():
+        found[f"abbreviation-{use}"] = list(listed)
+        if cut := [word for word in without_stop(listed) if word not in listed]:
+            found[f"cut-{use}"] = cut
+    return found
