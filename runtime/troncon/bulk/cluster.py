@@ -60,7 +60,8 @@ class ClusterRun:
             shutil.copymode(near, folder)  # workers may run as another user
             self._run([(s, os.path.join(folder, str(n))) for n, s in enumerate(sources)], collect)
         finally:
-            shutil.rmtree(folder, ignore_errors=True)
+            os.rename(folder, f"{folder}-ended")  # tasks that are still running can add no file
+            shutil.rmtree(f"{folder}-ended", ignore_errors=True)
 
     def _run(self, tasks: Sequence[tuple[str, str]], collect: Callable[[str], None]) -> None:
         running: deque[tuple[str, str, Any]] = deque()

@@ -7,6 +7,7 @@ end. Input that is clean already is checked and passed on as it is.
 import codecs
 from collections.abc import Generator, Iterator
 
+from troncon._native import utf8_prefix
 from troncon.files import encodings
 from troncon.files.messages import ReadError, Report, report
 from troncon.files.signatures import binary_kind
@@ -17,7 +18,7 @@ _HEAD_BYTES = 1 << 12  # looked at for a signature
 _SAMPLE_BYTES = 1 << 16  # looked at for a code page, from the first non-ASCII byte
 _LONGEST_CHARACTER = 4
 _PATIENCE = 0.05  # seconds to wait on a stalled pipe for a better sample
-_CHECK_BYTES = 1 << 15  # decoding is twice as fast in slices that stay in the processor's cache
+_SLICE_BYTES = 1 << 13  # decoded at a time, since each error copies all that was given
 _REPLACEMENT = "\ufffd".encode()
 
 
@@ -130,57 +131,53 @@ class TextReader:
         return sample
 
     def _check_utf8(self, block: bytes) -> Iterator[bytes]:
-        ended = not block
+        decoder = codecs.getincrementaldecoder("utf-8")()
         while block:
-            view, start, checked = memoryview(block), 0, 0
-            while checked < len(block):
-                last = checked + _CHECK_BYTES >= len(block)
-                piece = view[checked : checked + _CHECK_BYTES]
-                try:
-                    checked += codecs.utf_8_decode(piece, "strict", ended and last)[1]
-                except UnicodeDecodeError as error:
-                    yield self._clean(block[start : checked + error.start])
-                    yield self._undecodable(error, "UTF-8")
-                    start = checked = checked + error.end
-                    continue
-                if last:
-                    break
-            yield self._clean(block[start:checked])
-            more = self._source.read(self._size)
-            ended = not more
-            block = block[checked:] + more
+            valid, line_feeds = utf8_prefix(block)
+            yield self._clean(block[:valid], line_feeds)
+            # What is left is mostly nothing, or the start of a character that the block cuts.
+            if valid < len(block):
+                yield from _joined(self._recode_block(block[valid:], decoder, "UTF-8"))
+            held, _ = decoder.getstate()
+            if not (more := self._source.read(self._size)):
+                break
+            decoder.reset()
+            block = held + more
+        yield from self._recode_block(b"", decoder, "UTF-8")
 
     def _recode(self, block: bytes, encoding: str) -> Iterator[bytes]:
         decoder = codecs.getincrementaldecoder(encoding)()
         while block:
-            yield from self._recode_block(block, decoder, encoding)
+            yield from _joined(self._recode_block(block, decoder, encoding))
             block = self._source.read(self._size)
         yield from self._recode_block(b"", decoder, encoding)
 
     def _recode_guessed(self, block: bytes, encoding: str) -> Iterator[bytes]:
-        """Read a code page, watching for UTF-8: files joined end to end often mix the two."""
-        decoder = codecs.getincrementaldecoder(encoding)()
         ended = not block
         while block:
-            start = 0
-            for found in encodings.SURELY_UTF8.finditer(block):
-                yield from self._recode_block(block[start : found.start()], decoder, encoding)
-                self._complain(f"UTF-8 in a text that began as {encoding}", "read as UTF-8")
-                yield self._clean(found[0])
-                start = found.end()
-            cut = None if ended else encodings.CUT_UTF8.search(block, max(start, len(block) - 2))
+            cut = None if ended else encodings.CUT_UTF8.search(block, max(0, len(block) - 2))
             held = cut.start() if cut else len(block)
-            yield from self._recode_block(block[start:held], decoder, encoding)
+            yield from _joined(self._recode_mixed(block[:held], encoding))
             more = self._source.read(self._size)
             ended = not more
             block = block[held:] + more
+
+    def _recode_mixed(self, block: bytes, encoding: str) -> Iterator[bytes]:
+        """Read a code page, watching for UTF-8: files joined end to end often mix the two."""
+        decoder, start = codecs.getincrementaldecoder(encoding)(), 0
+        for found in encodings.SURELY_UTF8.finditer(block):
+            yield from self._recode_block(block[start : found.start()], decoder, encoding)
+            self._complain(f"UTF-8 in a text that began as {encoding}", "read as UTF-8")
+            yield self._clean(found[0])
+            start = found.end()
+        yield from self._recode_block(block[start:], decoder, encoding)
 
     def _recode_block(
         self, block: bytes, decoder: codecs.IncrementalDecoder, encoding: str
     ) -> Iterator[bytes]:
         """Decode a block. An empty one ends the input."""
-        for start in range(0, len(block) or 1, _CHECK_BYTES):
-            piece = block[start : start + _CHECK_BYTES]
+        for start in range(0, len(block) or 1, _SLICE_BYTES):
+            piece = block[start : start + _SLICE_BYTES]
             while True:
                 held, state = decoder.getstate()
                 try:
@@ -209,7 +206,7 @@ class TextReader:
     def _at_line(self, message: str) -> str:
         return f"{self._name}: line {self._line}: {message}"
 
-    def _clean(self, text: bytes) -> bytes:
+    def _clean(self, text: bytes, line_feeds: int | None = None) -> bytes:
         """Drop the byte-order mark, unify line ends, and count lines."""
         if not text:
             return text
@@ -218,12 +215,24 @@ class TextReader:
             text = text.removeprefix(codecs.BOM_UTF8)
         # A CR ends its line at once, so a pipe gets its answer. Its LF may be in the next block.
         if self._after_return:
-            text = text.removeprefix(b"\n")
+            text, line_feeds = text.removeprefix(b"\n"), None
         self._after_return = text.endswith(b"\r")
         if b"\r" in text:
-            text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
-        self._line += text.count(b"\n")
+            text, line_feeds = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n"), None
+        self._line += text.count(b"\n") if line_feeds is None else line_feeds
         return text
+
+
+def _joined(parts: Iterator[bytes]) -> Iterator[bytes]:
+    """One block, large enough for threads to share. What precedes an error is still given."""
+    taken = bytearray()
+    try:
+        for part in parts:
+            taken += part
+    except ReadError:
+        yield bytes(taken)
+        raise
+    yield bytes(taken)
 
 
 def _encode(text: str) -> bytes:
