@@ -1,6 +1,6 @@
 """A grammar is a list of layers, each of which adds fields."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from fst.errors import GrammarError
@@ -13,10 +13,11 @@ class Grammar:
     name: str
     layers: Sequence[Layer]
 
-    def compile(self) -> "CompiledGrammar":
+    def compile(self, after_layer: Callable[[], object] = lambda: None) -> "CompiledGrammar":
         fields: Fields = {}
         for layer in self.layers:
             fields |= layer(dict(fields))
+            after_layer()
         for name, labels in (REQUIRED | OPTIONAL).items():
             if name in REQUIRED and name not in fields:
                 raise GrammarError(f"grammar {self.name} has no field {name}")

@@ -1,0 +1,81 @@
+# Every target sets up what it needs in .venv. It takes Python 3.11 or later and a C++17 compiler.
+PYTHON ?= python3
+DATA ?= data
+BIN := $(CURDIR)/.venv/bin
+PIP := $(BIN)/pip install --quiet --disable-pip-version-check
+export PATH := $(BIN):$(PATH)
+
+ENGINE := $(wildcard runtime/cpp/CMakeLists.txt runtime/cpp/engine/* runtime/cpp/python/*)
+CPP = $(shell find runtime/cpp tests -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
+SAMPLE := Les poules du couvent couvent. M. Roy, qui a 21 ans, est bien arrivé à Paris !
+
+.PHONY: run fst archives test lint sanitize fuzz bench train lexicon dist clean
+
+# Annotate FILE, or a sample.
+run: fst
+	@$(if $(FILE),$(BIN)/troncon annotate "$(FILE)",echo '$(SAMPLE)' | $(BIN)/troncon annotate)
+
+# The archives and the engine compile side by side.
+fst:
+	@$(MAKE) --no-print-directory -j2 archives .venv/troncon
+
+archives: .venv/group-compile
+	@$(BIN)/python build.py
+
+test: fst .venv/group-test .venv/extras
+	$(BIN)/pytest -q -n auto --dist loadfile
+
+lint: .venv/group-lint .venv/group-test .venv/extras
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/clang-format --dry-run --Werror $(CPP)
+	echo $(CPP) | xargs -n 4 -P 2 sh -c '$(BIN)/clang-tidy --quiet "$$@" -- -xc++ -std=c++17 $(INCLUDES)' -
+
+INCLUDES = -Iruntime/cpp/engine -Iruntime/cpp/api/include \
+	-isystem $(shell $(BIN)/python -m nanobind --include_dir) \
+	-isystem $(shell $(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')
+
+sanitize: fst
+	tests/cpp/sanitize
+
+fuzz: fst
+	tests/cpp/fuzz
+
+# DATA holds text/ and treebanks/: see docs/speed.md.
+bench: fst .venv/group-train
+	$(BIN)/python tests/bench/speed.py "$(DATA)"
+
+train: fst .venv/group-train
+	$(BIN)/python -m fst.training "$(DATA)" $(ARGS)
+
+lexicon: .venv/group-compile
+	$(BIN)/python -m fst.fr.words.importer
+	$(BIN)/python -m fst.fr.limsi.suffix_choice
+	$(BIN)/python -m fst.en.importer /usr/share/wordnet /usr/share/dict/american-english
+
+# The wheel is made from the sdist, which shows that the sdist needs no pynini.
+dist: fst .venv/group-dist
+	$(BIN)/pyproject-build
+
+clean:
+	rm -rf out dist .venv
+
+.venv/pip:
+	$(PYTHON) -m venv .venv
+	@$(PIP) 'pip>=25.1'
+	@touch $@
+
+.PRECIOUS: .venv/group-%
+.venv/group-%: pyproject.toml .venv/pip
+	$(PIP) --group $*
+	@touch $@
+
+.venv/troncon: pyproject.toml $(ENGINE) .venv/group-compile
+	$(PIP) --group engine
+	$(PIP) --no-build-isolation --no-deps -C build-dir=out/engine -e .
+	@touch $@
+
+.venv/extras: .venv/troncon
+	$(PIP) --no-build-isolation -C build-dir=out/engine -e '.[plot,praat,speak,cluster]'
+	@touch $@
