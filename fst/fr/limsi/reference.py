@@ -52,9 +52,7 @@ def reference_categories(fields: Fields) -> Fields:
         "reference_upos": upos,
         "reference_verb_form": verb_form,
         "reference_category": category,
-        "chunk_class": table(
-            "reference.chunk_class", [fields["category"]], lambda own: CHUNK_CLASSES.get(own, own)
-        ),
+        "chunk_class": table("reference.chunk_class", [fields["category"]], _chunk_class),
     }
 
 
@@ -82,3 +80,7 @@ def _choose(options: str, tagged: str, verb_form: str) -> str:
         unstated = tagged if verb_form == NULL and tagged in NON_FINITE.values() else options
         return NON_FINITE.get(verb_form, unstated)
     return tagged if tagged in readings(options) else readings(options)[0]
+
+
+def _chunk_class(category: str) -> str:
+    return CHUNK_CLASSES.get(category, category)

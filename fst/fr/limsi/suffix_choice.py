@@ -88,7 +88,7 @@ def choose(words: Mapping[str, Word], size: int) -> dict[str, str]:
 
 def table_rows(words: Mapping[str, Word], rules: Mapping[str, str]) -> list[str]:
     """In the order of a rhyming dictionary, so that an exception follows its rule."""
-    decided = defaultdict(list)
+    decided: dict[str, list[str]] = defaultdict(list)
     for word in words:
         decided[max((end for end in _suffixes(word) if end in rules), key=len, default="")] += [
             word
