@@ -32,9 +32,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="a grammar to compare boundaries with (default: the language's function-word grammar)",
     )
     options.add_encoding(parser)
+    parser.add_argument(
+        "--on-error",
+        choices=("stop", "skip"),
+        default="stop",
+        help="after a byte that cannot be decoded is reported (default: stop)",
+    )
     options.add_output(parser)
     options.add_grammar(parser)
-    parser.set_defaults(on_error="stop")
 
 
 def run(arguments: argparse.Namespace) -> int:
