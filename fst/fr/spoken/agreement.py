@@ -20,10 +20,10 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
     either = word & gender(genders.EITHER)
     plural, noun = form("ends-in-s"), upos("NOUN")
     several, one, first = form("ends-in-one"), form("one", "half"), form("bare-first")
-    adjectives = (open_adjective & plural).repeat(0, 2)
+    adjectives = (open_adjective & plural).star
     # The subject's own complements, then a copula: `des trois chaînes ne sont pas`.
-    complements = (~upos("VERB", "AUX", "PUNCT", "CCONJ", "SCONJ") - form("copula")).repeat(0, 5)
-    adverbs = upos("ADV").repeat(0, 2)
+    complements = (~upos("VERB", "AUX", "PUNCT", "CCONJ", "SCONJ") - form("copula")).star
+    adverbs = upos("ADV").star
     copula = (upos("AUX") + adverbs).optional + form("copula") + adverbs
     entries = [
         Rule(
@@ -44,7 +44,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "masculine-noun",
             several,
             NULL,
-            before=(open_adjective & plural & upos("ADJ")).repeat(1, 2)
+            before=(open_adjective & plural & upos("ADJ")).plus
             + (masculine & plural & noun),
             example="il a <41> superbes chevaux",
         ),
@@ -59,7 +59,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "one-feminine-noun",
             one | first,
             FEMININE,
-            before=(word & upos("ADJ") - masculine).repeat(0, 2) + (feminine & noun),
+            before=(word & upos("ADJ") - masculine).star + (feminine & noun),
             example="prenez <1/une> grosse pomme",
         ),
         Rule(
@@ -82,7 +82,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "feminine-predicate",
             several,
             FEMININE,
-            before=(either & plural).repeat(1, 2) + complements + copula + (feminine & plural),
+            before=(either & plural).plus + complements + copula + (feminine & plural),
             example="ces <51/cinquante et une> élèves du lycée ne sont pas inscrites",
         ),
         Rule(

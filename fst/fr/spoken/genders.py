@@ -21,16 +21,17 @@ def _gender(readings: list[Reading]) -> str:
 
 @cached
 def gender_endings(mostly_feminine: list[str]) -> dict[str, str]:
-    """The fewest endings whose longest match gives each listed word its gender.
+    """The fewest endings whose longest match gives each attested word its gender.
 
-    They also serve for unlisted words.
+    They also serve for rarer words.
     """
     words = {}
     for form, readings in open_readings().items():
         nouns = [each for each in readings if each.upos == "NOUN"]
         adjectives = [each for each in readings if each.upos == "ADJ"]
         participles = [each for each in readings if each.upos == "VERB" and each.gender]
-        if not (nominal := nouns or adjectives or participles):
+        nominal = nouns or adjectives or participles
+        if not any(reading.frequency for reading in nominal):
             continue
         gender = _gender(nominal)
         if any(noun.lemma in mostly_feminine for noun in nouns):

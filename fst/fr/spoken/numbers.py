@@ -129,4 +129,4 @@ def number_sayer() -> Fst:
     gap = chain(delete(repeated("-")), " ", blank).optimize()
     return (
         blank + maybe(separated(either(word, number, _month_and_day()), gap), blank)
-    ).rmepsilon()
+    )

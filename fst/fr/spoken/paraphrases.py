@@ -73,7 +73,7 @@ def paraphraser() -> bytes:
     branches = [delete(label(READINGS, name)) + said for name, said in _in_context().items()]
     own = {*WORDINGS, "as-written", "address"}  # These fit any token.
     usual = delete(label(READINGS, *sorted(set(READINGS) - own))) + _anywhere()
-    return frozen(either(*branches, usual).rmepsilon())
+    return frozen(either(*branches, usual))
 
 
 def _units(forms: dict[str, str]) -> Fst:

@@ -21,7 +21,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     tail = glued & (letter | piece("two-letters") - opener)
     dotted = letter + dot + hyphen.optional + tail
     closing = piece("closing-quote").optional
-    opening = closing + piece("hyphen", "en-dash", "opening").repeat(0, 2)
+    opening = closing + piece("hyphen", "en-dash", "opening").star
     # `Il`, `L'eau` and `Le soir` open a sentence. `L. Durand` and `Le Goff` do not.
     new_sentence = (
         opening + (upper & opener - piece("particle")) + (END | ~dot)

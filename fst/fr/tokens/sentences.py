@@ -22,10 +22,10 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
     note_start = (glued & bracket) + shape("integer")
     note = glued & token("superscript") | note_start + close_bracket
     closer = shape("close-quote", "close-bracket", "emoji") | glued & (quote | token("superscript"))
-    closers = (closer | note).repeat(0, 3)
+    closers = (closer | note).star
     opener = shape("open-quote", "open-bracket", "dash", "symbol") - closer | quote - glued
     first_word = ~(lower | shape(*PUNCTUATION, "emoji", "symbol"))
-    opening = opener.repeat(0, 3) + (shape("ellipsis") - glued).optional + first_word
+    opening = opener.star + (shape("ellipsis") - glued).optional + first_word
     line_start = gap("newline", "blank-line")
     item = token("short-number", "roman") | token("letter") & lower
     item_start = START + item | terminal + (line_start & item) | stop + item

@@ -1,9 +1,10 @@
 """The `shape` tier: what kind of thing a token is, from its spelling alone."""
 
+from string import ascii_lowercase
+
 from pynini import Fst
 
 from fst.characters.alphabet import CAPITALS, DIGITS, EMOJI, LATIN, OTHER_SCRIPTS, SMALL_LETTERS
-from fst.characters.joins import piece_traits
 from fst.characters.notation import chain, either, maybe, repeated, without
 from fst.characters.traits import Definitions, first_trait
 from fst.fr.tokens import numerals
@@ -24,21 +25,18 @@ def shape_of(plain: Tier) -> Tier:
     return first_trait("shape", plain, shape_definitions, SHAPES)
 
 
-def address() -> Fst:
-    """A URL, an e-mail address, a domain or a file name."""
-    words, name = piece_traits(), one_of(LATIN + DIGITS)
-    ending = chain(".", one_of(words["address-ending"]), maybe(one_of(DIGITS + "/."), ANYTHING))
-    return either(
-        chain(one_of(words["address-scheme"]), ":/", ANYTHING),
-        chain(one_of(words["address-host"]), ".", ANYTHING),
-        chain(name, ANYTHING, either("@" + ANYTHING, ending)),
-    )
+def _address() -> Fst:
+    """A URL, an e-mail address, a domain or a file name. Only those have been joined so."""
+    small = one_of(ascii_lowercase)
+    ending = chain(".", small, small, maybe(ANYTHING, without(BYTE, ".")))
+    return either(chain(BYTE, ANYTHING, either(one_of(["@", ":/"]) + ANYTHING, ending)), "WWW." + ANYTHING)
 
 
 def shape_definitions() -> Definitions:
     """The first that matches wins."""
     capital, small, letter = one_of(CAPITALS), one_of(SMALL_LETTERS), one_of(LATIN)
-    inner, initial = one_of("-'.°"), maybe("-") + capital + maybe(small)
+    inner, initial = one_of("-'°"), maybe("-") + capital + maybe(small)
+    hyphen, stop = maybe("-"), maybe(".")
     return {
         "full-stop": one_of(".。"),
         "ellipsis": repeated(one_of(".…"), 1),
@@ -62,15 +60,15 @@ def shape_definitions() -> Definitions:
         "fraction": either(numerals.fraction(), one_of("½⅓⅔¼¾⅕⅛⅜⅝⅞")),
         "range": numerals.span(),
         "roman": numerals.sure_romans(),
-        "url": address(),
+        "url": _address(),
         "unit": _unit_signs(),
         "letter": capital,
         "initials": chain(capital, repeated("." + initial), ".", maybe(initial)),
         "code": ANYTHING + one_of(DIGITS) + ANYTHING,
-        "lower": chain(maybe("-"), small, repeated(either(small, inner, "-" + capital))),
-        "capitals": chain(maybe("-"), capital, repeated(inner), capital, repeated(capital | inner)),
-        "capitalised": chain(maybe("-"), capital, repeated(either(small, inner + maybe(capital)))),
-        "mixed": maybe("-") + letter + ANYTHING,
+        "lower": chain(hyphen, small, repeated(either(small, inner, "-" + capital)), stop),
+        "capitals": chain(hyphen, capital, repeated(inner), capital, repeated(capital | inner), stop),
+        "capitalised": chain(hyphen, capital, repeated(either(small, inner + maybe(capital))), stop),
+        "mixed": hyphen + letter + ANYTHING,
         "emoji": one_of(EMOJI) + ANYTHING,
         "foreign": one_of(OTHER_SCRIPTS) + ANYTHING,
         "symbol": ANYTHING,

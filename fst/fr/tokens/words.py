@@ -71,7 +71,7 @@ def inversion_joins(gap: Tier, piece: Traits) -> list[Rule]:
             "inverted-pronoun",
             hyphen,
             NULL,
-            before=clitic + (hyphen + clitic).repeat(0, 2) + word_end,
+            before=clitic + (hyphen + clitic).star + word_end,
             example="rends<->le<->moi",
         ),
         Rule(
