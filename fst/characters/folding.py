@@ -22,7 +22,7 @@ LIGATURES = {"œ": "oe", "æ": "ae", "Œ": "oe", "Æ": "ae"}
 # Typographic ligatures, full-width ASCII, Roman numerals, ellipsis, doubled marks, degree units.
 COMPATIBILITY = between(0xFB00, 0xFB06) + between(0xFF01, 0xFF5E) + between(0x2160, 0x217F)
 COMPATIBILITY += "Ĳĳſ‼⁇⁈⁉℃℉\u2126\u212a\u212b" + SUPERSCRIPT_LETTERS
-LOOKALIKES = {"º": "°", "˚": "°", "№": "n°", "μ": "µ", "⁄": "/", "∕": "/", "‒": "–", "―": "—"}
+LOOKALIKES = {"º": "°", "˚": "°", "№": "n°", "\xb5": "μ", "⁄": "/", "∕": "/", "‒": "–", "―": "—"}
 LOOKALIKES |= {"‧": "·", "⋅": "·", "∙": "·", "・": "·", "⸱": "·", "...": "…"}
 
 # A rewrite is free and a copied byte is not, so the longest rewrite always wins.

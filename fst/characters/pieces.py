@@ -36,7 +36,7 @@ def pieces() -> Tier:
 @cached
 def _splitter() -> bytes:
     space = one_of(set(SPACES) - set(f"{LINE_ENDS}{PARAGRAPH_END}\r\t"))
-    letter = one_of(LATIN + SUPERSCRIPT_LETTERS + OTHER_SCRIPTS + "µ")
+    letter = one_of(LATIN + SUPERSCRIPT_LETTERS + OTHER_SCRIPTS + "\xb5")
     digit, clinging = one_of(DIGITS), one_of(COMBINING_MARKS + INVISIBLE)
     line_end, paragraph_end = one_of(LINE_ENDS), one_of(PARAGRAPH_END)
     tab, carriage_return = one_of("\t"), one_of("\r")

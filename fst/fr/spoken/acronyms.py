@@ -19,7 +19,8 @@ VOWELS = "AEIOUY"
 CONSONANTS = "".join(letter for letter in ascii_uppercase if letter not in VOWELS)
 _CLUSTERS = "BL BR CH CL CR DR FL FR GL GN GR KL KR PH PL PR SC SH SK SL SM SN SP ST TH TR VR"
 _LONG_CLUSTERS = "CHR PHR SCH SCR SPL SPR STR"
-_CODAS = "CH CK CS CT FT LD LF LL LM LS LT MP NC ND NG NK NS NT PS RC RD RK RM RN RS RT SH SS ST TS"
+_CODAS = "CH CK CS CT FT LD LF LL LM LS LT MP NC ND NG NK NS NT PS RC RD RK RM RN RS RT"
+_CODAS += " SC SH SK SP SS ST TS"
 _INNER_CODAS = "B C D F G K L M N P R S T X"
 # Occurrences per million under which a word of two or three letters is likelier an acronym.
 RARE_SHORT_WORD = 1.0

@@ -62,8 +62,8 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             before=(word & upos("ADJ") - masculine).star + (feminine & noun),
             example="prenez <1/une> grosse pomme",
         ),
-        Rule(
-            "first-after-article",
+        Rule("start-of-range", one, FEMININE, before=form("to") + form("integer") + (feminine & plural | form("feminine-unit")), unless=Unless(after=noun), example="dans <1/une> ou 2 semaines"),
+Rule("first-after-article",
             first,
             FEMININE,
             after=form("feminine-article"),

@@ -129,7 +129,7 @@ def ordinal(first: str = "premier") -> Fst:
         + replace(either(endings["premier"], endings["première"], endings["ième"]), ORDINAL_MARK),
     )
     plural = ANYTHING + one_of("sS")
-    return either(
+    return numerals.ordinal().optimize() @ either(
         without(ANYTHING, plural) @ said,
         chain(plural @ said, insert("s")),
         chain(number @ replace("2", "seco"), endings["second"] @ lower),
@@ -148,6 +148,12 @@ def _months() -> dict[str, str]:
 def day_of_month() -> Fst:
     """`1` gives `premier`, and `02` gives `2`."""
     return _day().optimize()
+
+
+def days() -> Fst:
+    """`1er-5` gives `premier au 5`."""
+    first = either(_day(), replace("1er", "premier"))
+    return chain(first, replace(one_of("-–"), " au "), _day()).optimize()
 
 
 def day_and_month() -> Fst:
@@ -174,7 +180,8 @@ def year_first_date() -> Fst:
     one that moved both would hold every day of every year.
     """
     mark, two = one_of("-/"), digits(2, 2)
-    middle = chain(delete(mark), two, replace(mark, "/"), two).optimize()
+    month, day = numerals.in_range(1, 12) @ two, numerals.in_range(1, 31) @ two
+    middle = chain(delete(mark), month, replace(mark, "/"), day).optimize()
     years = map(str, range(1800, 2100))
     moved = either(*(chain(delete(year), middle, insert(f" {year}")) for year in years))
     return moved.optimize()

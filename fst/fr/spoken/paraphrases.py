@@ -104,7 +104,7 @@ def _in_context() -> dict[str, Fst]:
         "ordinal": (
             either(bare + insert(ORDINAL_MARK), lower_roman, _upper_ending()) @ figures.ordinal()
         ),
-        "day": figures.day_of_month(),
+        "day": figures.day_of_month() | figures.days(),
         "day-and-month": figures.day_and_month(),
         "minutes": figures.minutes(),
         "side-by-side": figures.pair("-–/", ""),
@@ -141,7 +141,7 @@ def _initials() -> Fst:
 def _anywhere() -> Fst:
     words = abbreviations()
     listed = words["title"] | words["lead-in"] | words["always"] | symbols("text")
-    listed |= {"A": "à", "À": "à", "Ô": "ô"}
+    listed |= {"'": "", "A": "à", "À": "à", "Ô": "ô"}
     values = numerals.roman_values()
     listed |= {letters: str(values[letters]) for letters in numerals.sure_romans()}
     free_units = {sign: unit.plural for sign, unit in units().items() if unit.anywhere}

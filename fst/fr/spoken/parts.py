@@ -15,6 +15,7 @@ from fst.characters.notation import (
     either,
     insert,
     mapping,
+    maybe,
     repeated,
     replace,
     without,
@@ -68,7 +69,9 @@ def word_or_code() -> Fst:
         one_of([*acronyms("read"), *cues("interjection")["interjection"], "Mc"]),
         spelled(one_of(acronyms("spelled"))),
         mapping(saints),
-        _apart(either(mapping(symbols("text") | romans), roman_ordinal)),
+        _apart(either(mapping(symbols("text")), roman_ordinal)),
+        _apart(mapping(romans) + maybe(insert(" "), one_of("abc"))),
+        spelled(repeated(one_of(ascii_uppercase), 2, 2)) + figures.in_a_code() + insert(" "),
         one_of("-'"),
     )
     return _parts(costing(LISTED, listed), costing(IN_LEXICON, unreadable_words()))

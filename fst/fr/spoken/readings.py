@@ -77,8 +77,7 @@ def _dates(form: Traits) -> list[Rule]:
     hour = form("integer") + form("hour")
     return [
         Rule(
-            "day-of-month",
-            form("day"),
+            "day-of-month", form("day", "days"),
             "day",
             before=month | form("to") + form("day") + month,
             example="le <1/premier> juin",
@@ -135,7 +134,7 @@ def _abbreviations(form: Traits) -> list[Rule]:
             "middle-initial",
             form("=M."),
             USUAL,
-            after=form("initials") - form("=M.") | form("lettered"),
+            after=form("initials") - form("=M."),
             example="par J. <M./M> Roy",
         ),
         Rule("monsieur", form("=M."), "monsieur", example="<M./monsieur> et Mme Roy"),
@@ -219,8 +218,8 @@ def _romans(form: Traits) -> list[Rule]:
             before=form("century", "ranked"),
             example="au 3<°> étage",
         ),
-        Rule(
-            "king",
+        Rule("item-sign", form("=°"), "silent", after=form("integer") , before=form("=)"), unless=Unless(after=~form(*PUNCTUATION) + form("integer") | form("open-bracket") + form("integer")), example="1<°>) Lire"),
+Rule("king",
             roman,
             "king",
             after=form("monarch") & form("upper"),
@@ -291,7 +290,7 @@ def _units(form: Traits) -> list[Rule]:
             "units",
             unit,
             "units",
-            after=amount + power | form("code") & form("dimensions"),
+            after=amount + power | form("code") & form("dimensions") | form("time"),
             example="ajoutez 3 <l/litres>",
         ),
         Rule(
@@ -440,6 +439,7 @@ def _symbols(form: Traits) -> list[Rule]:
             before=amount + form("unit-sign") | form("time", "year"),
             example="de 9h <-/à> 12h",
         ),
+        Rule("spaced-range", dash, "to", after=form("word") + form("integer", "decimal"), before=form("integer", "decimal") + (form("unit-sign") | form("lower") & form("ends-in-s")), example="pour les 10 <-/à> 15 ans"),
         Rule("about", form("=~"), "about", before=amount, example="<~/environ>40 ans"),
         Rule("number-sign", form("=#"), "number-sign", before=amount, example="le <#/numéro>1"),
         Rule(

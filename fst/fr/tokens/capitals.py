@@ -13,6 +13,8 @@ from fst.strings import ANYTHING
 
 # `MANGE` may well be `mange`. The accented word is taken only if it is this many times as frequent.
 ODDS_AGAINST_AN_ACCENT = 20
+# A short run of capitals is likelier an acronym than a word with under this many uses per million.
+SHORT, RARE_SHORT_WORD = 4, 3.0
 
 
 @cached
@@ -22,7 +24,11 @@ def accent_restorer(acronyms: list[str]) -> Fst:
     It accepts no other word, and none of `acronyms`.
     """
     frequency, kept = _frequencies(), set(acronyms)
-    whole = [word.upper() for bare, word in _likeliest(frequency, 0) if bare.upper() not in kept]
+    whole = [
+        word.upper()
+        for bare, word in _likeliest(frequency, 0)
+        if bare.upper() not in kept and (len(word) > SHORT or frequency[word] >= RARE_SHORT_WORD)
+    ]
     first = [word for _, word in _likeliest(frequency, 1)]
     heads = [word.capitalize() for word in first]
     heads += [word.upper() for word in first if not word[1:].isascii()]

@@ -74,12 +74,14 @@ def decimal() -> Fst:
 
 
 def ordinal() -> Fst:
+    """Roman numerals take few endings, or `Vers` and `Ires` would be ordinals."""
     endings = cue_words()["ordinal-ending"]
-    roman_endings = [ending for ending in endings if ending[0] in "eèi"]
+    several_letters = [letters for letters in ordinal_romans() if len(letters) > 1]
     return either(
         digits() + one_of([*endings, *map(str.upper, endings)]),
-        one_of(ordinal_romans()) + one_of([*roman_endings, "ÈME", "EME", "me"]),
-        one_of(["Ire", "IER", "IInd", "IInde"]),
+        one_of(ordinal_romans()) + one_of(["e", "è", "ème", "eme", "ième", "ÈME", "EME"]),
+        one_of(several_letters) + one_of(["es", "èmes", "me"]),
+        one_of(["Ier", "Iers", "IER", "Ire", "Ière", "IÈRE", "IInd", "IInde"]),
     )
 
 

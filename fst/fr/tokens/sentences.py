@@ -25,7 +25,8 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
     closers = (closer | note).star
     opener = shape("open-quote", "open-bracket", "dash", "symbol") - closer | quote - glued
     first_word = ~(lower | shape(*PUNCTUATION, "emoji", "symbol"))
-    opening = opener.star + (shape("ellipsis") - glued).optional + first_word
+    omission = shape("ellipsis") - glued | bracket + shape("ellipsis") + close_bracket
+    opening = opener.star + omission.optional + first_word
     line_start = gap("newline", "blank-line")
     item = token("short-number", "roman") | token("letter") & lower
     item_start = START + item | terminal + (line_start & item) | stop + item
@@ -93,7 +94,7 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 "lower-case-opener",
                 stop,
                 ENDS,
-                before=token("pronoun-opener") - glued,
+                before=token("pronoun-opener") - glued | (token("hyphen") - glued) + (lower - glued),
                 example="il dort<.> elle lit.",
             ),
             Rule(
