@@ -12,7 +12,7 @@ FEMININE = "feminine"
 
 def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
     endings = genders.gender_endings(cue_words()["mostly-feminine"])
-    gender = suffix_lookup("agreement-gender", key, endings, genders.MASCULINE, genders.GENDERS)
+    gender = suffix_lookup("spoken.gender", key, endings, genders.MASCULINE, genders.GENDERS)
     word = form("word") & upos("NOUN", "ADJ", "VERB", "PROPN", "X") - form("unit-sign", "month")
     feminine = word & gender(genders.FEMININE, genders.FEMININE_OR_ADJECTIVE)
     masculine = word & gender(genders.MASCULINE)
@@ -44,8 +44,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "masculine-noun",
             several,
             NULL,
-            before=(open_adjective & plural & upos("ADJ")).plus
-            + (masculine & plural & noun),
+            before=(open_adjective & plural & upos("ADJ")).plus + (masculine & plural & noun),
             example="il a <41> superbes chevaux",
         ),
         Rule(
@@ -62,8 +61,16 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             before=(word & upos("ADJ") - masculine).star + (feminine & noun),
             example="prenez <1/une> grosse pomme",
         ),
-        Rule("start-of-range", one, FEMININE, before=form("to") + form("integer") + (feminine & plural | form("feminine-unit")), unless=Unless(after=noun), example="dans <1/une> ou 2 semaines"),
-Rule("first-after-article",
+        Rule(
+            "start-of-range",
+            one,
+            FEMININE,
+            before=form("to") + form("integer") + (feminine & plural | form("feminine-unit")),
+            unless=Unless(after=noun),
+            example="dans <1/une> ou 2 semaines",
+        ),
+        Rule(
+            "first-after-article",
             first,
             FEMININE,
             after=form("feminine-article"),
@@ -94,4 +101,4 @@ Rule("first-after-article",
             example="elles étaient <31/trente et une>",
         ),
     ]
-    return rules("agreement", entries, NULL, (NULL, FEMININE))
+    return rules("spoken.agreement", entries, NULL, (NULL, FEMININE))

@@ -129,11 +129,14 @@ def ordinal(first: str = "premier") -> Fst:
         + replace(either(endings["premier"], endings["première"], endings["ième"]), ORDINAL_MARK),
     )
     plural = ANYTHING + one_of("sS")
-    return numerals.ordinal().optimize() @ either(
-        without(ANYTHING, plural) @ said,
-        chain(plural @ said, insert("s")),
-        chain(number @ replace("2", "seco"), endings["second"] @ lower),
-    ).optimize()
+    return (
+        numerals.ordinal().optimize()
+        @ either(
+            without(ANYTHING, plural) @ said,
+            chain(plural @ said, insert("s")),
+            chain(number @ replace("2", "seco"), endings["second"] @ lower),
+        ).optimize()
+    )
 
 
 def _day() -> Fst:

@@ -40,10 +40,10 @@ UNPRONOUNCEABLE = 1  # The weight that drops a byte only if it is part of no Lat
 def spoken_forms(fields: Fields) -> Fields:
     """`spoken`, and for the phones `pronounceable`: its words in lower case, letters by name."""
     plain = fields["plain"]
-    form = traits("form", plain, definitions, shape_definitions)
+    form = traits("spoken.form", plain, definitions, shape_definitions)
     agreement = agreement_tier(fields["key"], fields["upos"], form)
     reading = reading_tier(form, agreement)
-    paraphrase = stage("paraphrase", "word", paraphraser(), [reading, plain], None)
+    paraphrase = stage("spoken.paraphrase", "word", paraphraser(), [reading, plain], None)
     spoken = stage("spoken", "word", _spoken(), [paraphrase], None)
     return {
         "spoken": spoken,

@@ -127,6 +127,4 @@ def number_sayer() -> Fst:
     word = edge + maybe(repeated(edge | "-"), edge)
     blank = delete(repeated(one_of(" -")))
     gap = chain(delete(repeated("-")), " ", blank).optimize()
-    return (
-        blank + maybe(separated(either(word, number, _month_and_day()), gap), blank)
-    )
+    return blank + maybe(separated(either(word, number, _month_and_day()), gap), blank)

@@ -1,4 +1,4 @@
-"""The `reading` tier: how its neighbours make a token be read. The first rule that matches wins."""
+"""The `spoken.reading` tier: how its neighbours make a token be read. The first rule that matches wins."""
 
 from fst.characters.traits import Traits
 from fst.fr.spoken.agreement import FEMININE
@@ -15,7 +15,7 @@ def reading_tier(form: Traits, agreement: Tier) -> Tier:
     feminine = agreement(FEMININE) & form("one", "half", "ends-in-one", "bare-first")
     entries = [*_money(form), *_dates(form), *_abbreviations(form), *_romans(form), *_units(form)]
     entries += [*_numbers(form, feminine), *_symbols(form), *_letters(form)]
-    return rules("reading", entries, USUAL, READINGS)
+    return rules("spoken.reading", entries, USUAL, READINGS)
 
 
 def _money(form: Traits) -> list[Rule]:
@@ -77,7 +77,8 @@ def _dates(form: Traits) -> list[Rule]:
     hour = form("integer") + form("hour")
     return [
         Rule(
-            "day-of-month", form("day", "days"),
+            "day-of-month",
+            form("day", "days"),
             "day",
             before=month | form("to") + form("day") + month,
             example="le <1/premier> juin",
@@ -218,8 +219,19 @@ def _romans(form: Traits) -> list[Rule]:
             before=form("century", "ranked"),
             example="au 3<°> étage",
         ),
-        Rule("item-sign", form("=°"), "silent", after=form("integer") , before=form("=)"), unless=Unless(after=~form(*PUNCTUATION) + form("integer") | form("open-bracket") + form("integer")), example="1<°>) Lire"),
-Rule("king",
+        Rule(
+            "item-sign",
+            form("=°"),
+            "silent",
+            after=form("integer"),
+            before=form("=)"),
+            unless=Unless(
+                after=~form(*PUNCTUATION) + form("integer") | form("open-bracket") + form("integer")
+            ),
+            example="1<°>) Lire",
+        ),
+        Rule(
+            "king",
             roman,
             "king",
             after=form("monarch") & form("upper"),
@@ -439,7 +451,15 @@ def _symbols(form: Traits) -> list[Rule]:
             before=amount + form("unit-sign") | form("time", "year"),
             example="de 9h <-/à> 12h",
         ),
-        Rule("spaced-range", dash, "to", after=form("word") + form("integer", "decimal"), before=form("integer", "decimal") + (form("unit-sign") | form("lower") & form("ends-in-s")), example="pour les 10 <-/à> 15 ans"),
+        Rule(
+            "spaced-range",
+            dash,
+            "to",
+            after=form("word") + form("integer", "decimal"),
+            before=form("integer", "decimal")
+            + (form("unit-sign") | form("lower") & form("ends-in-s")),
+            example="pour les 10 <-/à> 15 ans",
+        ),
         Rule("about", form("=~"), "about", before=amount, example="<~/environ>40 ans"),
         Rule("number-sign", form("=#"), "number-sign", before=amount, example="le <#/numéro>1"),
         Rule(

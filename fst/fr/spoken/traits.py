@@ -58,7 +58,7 @@ def _numbers() -> Definitions:
         | chain(digits(), repeated("." + digits(3, 3)), ".000.000"),
         "cents": chain(sign, numerals.integer(), one_of(",."), digits(2, 2)),
         "day": in_range(1, 31),
-"days": chain(in_range(1, 31) | "1er", dash, in_range(2, 31)),
+        "days": chain(in_range(1, 31) | "1er", dash, in_range(2, 31)),
         "two-digits": digits(2, 2),
         "day-and-month": chain(in_range(1, 31), "/", in_range(1, 12) @ digits(2, 2)),
         "long-number": digits(6),

@@ -94,7 +94,8 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 "lower-case-opener",
                 stop,
                 ENDS,
-                before=token("pronoun-opener") - glued | (token("hyphen") - glued) + (lower - glued),
+                before=token("pronoun-opener") - glued
+                | (token("hyphen") - glued) + (lower - glued),
                 example="il dort<.> elle lit.",
             ),
             Rule(

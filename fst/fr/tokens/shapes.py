@@ -29,7 +29,9 @@ def _address() -> Fst:
     """A URL, an e-mail address, a domain or a file name. Only those have been joined so."""
     small = one_of(ascii_lowercase)
     ending = chain(".", small, small, maybe(ANYTHING, without(BYTE, ".")))
-    return either(chain(BYTE, ANYTHING, either(one_of(["@", ":/"]) + ANYTHING, ending)), "WWW." + ANYTHING)
+    return either(
+        chain(BYTE, ANYTHING, either(one_of(["@", ":/"]) + ANYTHING, ending)), "WWW." + ANYTHING
+    )
 
 
 def shape_definitions() -> Definitions:
@@ -66,8 +68,12 @@ def shape_definitions() -> Definitions:
         "initials": chain(capital, repeated("." + initial), ".", maybe(initial)),
         "code": ANYTHING + one_of(DIGITS) + ANYTHING,
         "lower": chain(hyphen, small, repeated(either(small, inner, "-" + capital)), stop),
-        "capitals": chain(hyphen, capital, repeated(inner), capital, repeated(capital | inner), stop),
-        "capitalised": chain(hyphen, capital, repeated(either(small, inner + maybe(capital))), stop),
+        "capitals": chain(
+            hyphen, capital, repeated(inner), capital, repeated(capital | inner), stop
+        ),
+        "capitalised": chain(
+            hyphen, capital, repeated(either(small, inner + maybe(capital))), stop
+        ),
         "mixed": hyphen + letter + ANYTHING,
         "emoji": one_of(EMOJI) + ANYTHING,
         "foreign": one_of(OTHER_SCRIPTS) + ANYTHING,
