@@ -18,7 +18,7 @@ from fst.fr.phones.alphabet import (
     WORD,
 )
 from fst.fr.phones.characters import each_character
-from fst.fr.phones.exceptions import IMPORTED, lexicon, listed_in
+from fst.fr.phones.exceptions import IMPORTED, lexicon, listed_in, written_entries
 from fst.fr.phones.passes import passes
 from fst.fr.phones.rewriting import Rewrite, Rewriter
 from fst.fr.phones.rule_tables import link_rules, origin_rules, sound_rules
@@ -85,10 +85,11 @@ def _french_letters() -> dict[str, str]:
 @cached
 def _lexicon_machine() -> bytes:
     """Replace each listed word by its phones, in brackets."""
+    known = lexicon(listed_in(IMPORTED), written_entries())
     entries = minimized(
         pynini.string_map(
             (form + MARKS[reading], pynini.escape(OPEN + phones + CLOSE + MARKS[WORD]))
-            for (form, reading), phones in sorted(lexicon(listed_in(IMPORTED)).items())
+            for (form, reading), phones in sorted(known.items())
         )
     )
     settled = literal(OPEN) + one_of(PHONE_CHARACTERS).star + literal(CLOSE)

@@ -1,6 +1,6 @@
 """The pronunciation lexicon: the words that the letter-to-sound rules misread."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from fst.fr.phones.alphabet import NAME, READINGS, SECOND, VERB, WORD
@@ -42,9 +42,8 @@ def written_entries() -> list[Listed]:
     return [*homographs, *listed_in(CORRECTED)]
 
 
-def lexicon(imported: Iterable[Listed]) -> Lexicon:
-    """Every spelling and reading that has an entry. A common word's also serves its plural."""
-    tables = [list(imported), written_entries()]
+def lexicon(*tables: Sequence[Listed]) -> Lexicon:
+    """Later tables win over earlier ones. A common word's entry also serves its plural."""
     found: Lexicon = {}
     for table in tables:
         for form, category, phones in table:

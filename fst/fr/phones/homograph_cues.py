@@ -62,14 +62,14 @@ VERB_SETS = {"copula", "avoir", "modal"}  # The tagger says which of these words
 class Cues:
     def __init__(self, fields: Fields) -> None:
         key = fields["key"]
-        self.families = stage("reading.family", "word", _family_machine(), [key], FAMILIES)
-        listed = WordSets("reading.word", key, read_sets("fr/phones/homograph_words.tsv")).tier
-        ending = suffix_lookup("reading.ending", key, ENDINGS, NULL, stem=2)
-        tagged = table("reading.class", [fields["category"], fields["upos"], ending], _tagged)
-        self._traits = table("reading.traits", [listed, tagged, self.families], _traits)
-        self._topics = WordSets("reading.topic", key, read_sets("fr/phones/topics.tsv")).tier
-        self._topic_before = _nearest("reading.topic-before", self._topics, backward=False)
-        self._topic_after = _nearest("reading.topic-after", self._topics, backward=True)
+        self.families = stage("homograph.family", "word", _family_machine(), [key], FAMILIES)
+        listed = WordSets("homograph.word", key, read_sets("fr/phones/homograph_words.tsv")).tier
+        ending = suffix_lookup("homograph.ending", key, ENDINGS, NULL, stem=2)
+        tagged = table("homograph.class", [fields["category"], fields["upos"], ending], _tagged)
+        self._traits = table("homograph.traits", [listed, tagged, self.families], _traits)
+        self._topics = WordSets("homograph.topic", key, read_sets("fr/phones/topics.tsv")).tier
+        self._topic_before = _nearest("homograph.topic-before", self._topics, backward=False)
+        self._topic_after = _nearest("homograph.topic-after", self._topics, backward=True)
 
         word = self.word
         self.verb = word("finite", "participle", "infinitive")
@@ -106,9 +106,9 @@ def _traits(listed: str, tagged: str, family: str) -> str:
     """The tag of a homograph is not trusted, unless it says that a short word is a verb."""
     finite = ["finite"] if tagged == "finite" else []
     if family not in NOT_HOMOGRAPHS:
-        implied = TRAITS_OF_FAMILY.get(family, ())
+        given = TRAITS_OF_FAMILY.get(family, ())
         trusted = finite if family in ("est", "je-tu", "il") else []
-        return AND.join([f"family:{family}", *implied, *trusted])
+        return AND.join([f"family:{family}", *given, *trusted])
     if listed == NULL:
         return tagged
     sets = listed.split(AND)
@@ -131,7 +131,7 @@ def _family_machine() -> bytes:
     families |= {row["form"]: row.one_of("family", FAMILIES) for row in homograph_rows()}
     written = {family: f"[{number}]" for number, family in enumerate(FAMILIES, 1)}
     pairs = {form: written[family] for form, family in families.items()}
-    return dictionary_machine("reading.family", pairs, written[NULL])
+    return dictionary_machine("homograph.family", pairs, written[NULL])
 
 
 def _nearest(name: str, topics: Tier, *, backward: bool) -> Tier:

@@ -18,12 +18,12 @@ from fst.tiers import NULL, Tier
 def readings(fields: Fields) -> tuple[Tier, Tier]:
     """Each token's reading, and whether its spelling has more than one."""
     cues = Cues(fields)
-    reading = table("reading.tagged", [fields["upos"], cues.families], _tagged, READINGS)
+    reading = table("homograph.tagged", [fields["upos"], cues.families], _tagged, READINGS)
     for name, entries in (
-        ("reading.subject", by_subject(cues)),
-        ("reading.neighbours", by_neighbours(cues)),
-        ("reading.meaning", by_meaning(cues)),
-        ("reading", plus_and_tous(cues)),
+        ("homograph.subject", by_subject(cues)),
+        ("homograph.neighbours", by_neighbours(cues)),
+        ("homograph.meaning", by_meaning(cues)),
+        ("phones.reading", plus_and_tous(cues)),
     ):
         reading = rules(name, entries, reading, READINGS)
     homograph = table(

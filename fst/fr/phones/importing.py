@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 
 from fst.fr.phones.alphabet import MARKS, NAME, VERB, WORD
-from fst.fr.phones.exceptions import Lexicon, Listed, lexicon
+from fst.fr.phones.exceptions import Lexicon, Listed, lexicon, written_entries
 from fst.fr.phones.rewriting import Rewriter
 from fst.fr.phones.rule_tables import origin_rules, sound_rules
 from fst.fr.phones.sources import Entry, folded
@@ -38,10 +38,10 @@ def misread(entries: dict[tuple[str, str], Entry]) -> list[Listed]:
     for (form, category), entry in entries.items():
         if "'" not in form and len(form) > 1 and re.search("[aeiouyàâéèêëîïôûü]", form):
             by_form[form][category] = entry
-    reader, written = Reader(), lexicon([])
+    reader, written = Reader(), lexicon(written_entries())
     found: list[Listed] = []
     for plural in (False, True):  # A singular's entry may settle its plural.
-        known = lexicon(found)
+        known = lexicon(found, written_entries())
         for form, categories in by_form.items():
             if form.endswith("s") == plural and (form, WORD) not in written:
                 found += _entries_for(form, categories, reader, known)
@@ -91,7 +91,7 @@ def _among(variants: list[str], others: list[str], key: Callable[[str], str]) ->
 
 def _exact(phones: str) -> str:
     """Without schwa, which Lexique often writes ø, or the voicing of -isme."""
-    return re.sub("ə|ø(?=.*[aeiouyɛɔøœɑ])", "", phones).replace("zm", "sm")
+    return re.sub("[əø](?=.*[aeiouyɛɔøœɑ])|(?<=..)ə$", "", phones).replace("zm", "sm")
 
 
 def _rough(phones: str) -> str:

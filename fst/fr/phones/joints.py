@@ -35,6 +35,7 @@ LIAISONS = {
     "s-to-z": Joint("z", (("s", ""),)),  # dix ans
     "f-to-v": Joint("v", (("f", ""),)),  # neuf ans
     "sounded-t": Joint("t", (("t", ""),)),  # huit ans
+    "kept-t": Joint("t", (("t", ""),)),  # sept ans: unlike huit, it is never clipped
 }
 JOINTS = {
     NULL: Joint(),

@@ -15,11 +15,12 @@ from fst.tiers import NULL, Tier
 
 COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
 FIXED = "fixed-expression"  # The only site at which neuf ends in v.
-INSIDE_A_CHUNK = ("plural-noun", "adverb", "verb")  # The weakest boundary blocks these.
+LAST_NUMBER = "last-number"  # A number that counts no next word: only a sounded t links.
+INSIDE_A_CHUNK = ("adverb", "verb")  # The weakest boundary blocks these.
 
 # Every style makes the first of these. The others are optional, and commonly advised.
 OBLIGATORY = (
-    *("inversion", FIXED, COUNTING, "determiner", "adjective", "pronoun"),
+    *("inversion", FIXED, COUNTING, LAST_NUMBER, "determiner", "adjective", "pronoun"),
     *("en", "short-preposition", "très"),
 )
 USUAL = ("tout", "plus", "bien", "trop", "rien", "quand", "dont", "c'est", "est")
@@ -56,7 +57,8 @@ def _by_syntax(fields: Fields) -> Tier:
     noun, adjective = category(categories.NOUN), category(categories.ADJECTIVE)
     adverb, participle = category(categories.ADVERB), category(categories.PARTICIPLE)
     finite = category(categories.VERB, categories.AUXILIARY)
-    verb = finite | participle | category(categories.INFINITIVE)
+    infinitive = category(categories.INFINITIVE)
+    verb = finite | participle | infinitive
     determiner, preposition = category(categories.DETERMINER), category(categories.PREPOSITION)
     subject, clitic = category(categories.SUBJECT_PRONOUN), category(categories.OBJECT_PRONOUN)
     modifiable = adjective | adverb | participle
@@ -76,7 +78,15 @@ def _by_syntax(fields: Fields) -> Tier:
 
     forbidden = [
         site("after-et", word("never-links"), "un pain <et> une poire", kind=NULL),
-        site("before-et", ANY, "les <petits> et les grands", word("coordinator"), kind=NULL),
+        site("before-et", ~numeral, "les <petits> et les grands", word("coordinator"), kind=NULL),
+        site(
+            "object-of-a-preposition",
+            word("nous-vous"),
+            "Celui qui dîne avec <vous> aime le vin.",
+            finite,
+            after=preposition,
+            kind=NULL,
+        ),
         site("after-inversion", inverted, "Sont<-ils> arrivés ?", kind=NULL),
     ]
     obligatory = [
@@ -89,6 +99,7 @@ def _by_syntax(fields: Fields) -> Tier:
             unless=Unless(after=word("numbered"), before=adjective),
             example="Il a <deux> amis.",
         ),
+        site(LAST_NUMBER, numeral, "Il en a <huit> en tout."),
         site("determiner", determiner | word("article"), "Range <les> assiettes."),
         site("adjective-noun", adjective, "un <petit> arbre", noun, kind="adjective"),
         site(
@@ -100,6 +111,8 @@ def _by_syntax(fields: Fields) -> Tier:
             kind="adjective",
         ),
         site("pronoun", subject | clitic, "<Nous> avons faim.", verb | clitic | adverb),
+        site("on-ils", word("always-subject"), "<On> a faim.", kind="pronoun"),
+        site("saint", word("saint"), "la rue <Saint> Antoine", noun, kind="adjective"),
         site("en", word("en"), "Elle vit <en> Italie."),
         site("short-preposition", word("short-preposition") & preposition, "<dans> un mois"),
         site("très", word("très"), "Il est <très> aimable."),
@@ -107,7 +120,7 @@ def _by_syntax(fields: Fields) -> Tier:
     optional = [
         site("tout", word("tout"), "Il est <tout> ému.", modifiable | verb | determiner),
         site("plus", word("plus"), "Il est <plus> utile.", adjective | adverb),
-        site("bien", word("bien") - noun, "Il est <bien> utile.", modifiable | verb),
+        site("bien", word("bien") - noun, "Il est <bien> utile.", modifiable | verb | determiner),
         site("trop", word("trop"), "Il est <trop> aimable.", modifiable),
         site("rien", word("rien"), "Il n'a <rien> appris.", verb - finite),
         site("quand", word("quand"), "Il rit <quand> il chante."),
@@ -119,12 +132,10 @@ def _by_syntax(fields: Fields) -> Tier:
         site("était", word("était") & finite, "Il <était> ému."),
         site("suis", word("suis") & finite, "Je <suis> ému."),
         site("avait", word("avait") & finite, "Il <avait> appris."),
-        site(
-            "modal",
-            word("modal") & finite,
-            "Il <peut> arriver.",
-            category(categories.INFINITIVE) | clitic,
-        ),
+        site("avons", word("avons") & finite, "Nous <avons> appris."),
+        site("faut", word("faut"), "Il <faut> agir."),
+        site("peut", word("peut"), "Il <peut> arriver."),
+        site("modal", word("modal") & finite, "Il <doit> agir.", infinitive | clitic),
         site("negation", word("negation") - noun, "Il n'est <pas> arrivé."),
         site("mais", word("mais"), "Il pleut, <mais> il sort."),
         site("long-preposition", word("long-preposition"), "Il part <après> un mois."),

@@ -10,7 +10,7 @@ from fst.tiers import TEXT
 
 
 def pronunciation(fields: Fields) -> Fields:
-    pronounceable = fields.get("pronounceable", fields["key"])
+    pronounceable = fields["pronounceable"]
     reading, homograph = readings(fields)
     phones = citation_form(reading, pronounceable)
     return {

@@ -15,7 +15,7 @@ AND = "+"
 
 def read_sets(table: str) -> dict[str, list[str]]:
     """Rows that share a name make one set."""
-    sets = defaultdict(list)
+    sets: dict[str, list[str]] = defaultdict(list)
     for row in read_table(table, ["set", "words"]):
         sets[row["set"]] += row["words"].split()
     return sets
