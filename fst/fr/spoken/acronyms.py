@@ -22,6 +22,8 @@ _LONG_CLUSTERS = "CHR PHR SCH SCR SPL SPR STR"
 _CODAS = "CH CK CS CT FT LD LF LL LM LS LT MP NC ND NG NK NS NT PS RC RD RK RM RN RS RT"
 _CODAS += " SC SH SK SP SS ST TS"
 _INNER_CODAS = "B C D F G K L M N P R S T X"
+# A long run is likelier a name than an acronym, and may have odd clusters: `SCHWARTZ`.
+SHORTEST_NAME, LONGEST_CLUSTER = 6, 4
 # Occurrences per million under which a word of two or three letters is likelier an acronym.
 RARE_SHORT_WORD = 1.0
 
@@ -37,7 +39,10 @@ def readable() -> Fst:
     long_enough = repeated(one_of(ascii_uppercase), 4)
     closed = without(consonant, one_of("HJQW"))
     three = either(chain(consonant, vowel, closed), chain(vowel, consonant, vowel))
-    return either(syllables.optimize() @ long_enough, three).optimize()
+    consonants = maybe(repeated(consonant, 1, LONGEST_CLUSTER))
+    name = (consonants + repeated(vowel + consonants, 1)).optimize()
+    name @= repeated(one_of(ascii_uppercase), SHORTEST_NAME)
+    return either(syllables.optimize() @ long_enough, three, name).optimize()
 
 
 @cached

@@ -1,4 +1,4 @@
-"""The `spoken.reading` tier: how its neighbours make a token be read. The first rule that matches wins."""
+"""How its neighbours make a token be read. The first rule that matches wins."""
 
 from fst.characters.traits import Traits
 from fst.fr.spoken.agreement import FEMININE
@@ -224,7 +224,7 @@ def _romans(form: Traits) -> list[Rule]:
             form("=°"),
             "silent",
             after=form("integer"),
-            before=form("=)"),
+            before=form("=)", "capitalised"),
             unless=Unless(
                 after=~form(*PUNCTUATION) + form("integer") | form("open-bracket") + form("integer")
             ),
@@ -253,8 +253,7 @@ def _romans(form: Traits) -> list[Rule]:
             example="au chapitre <V/cinq>",
         ),
         Rule(
-            "heading-number",
-            roman,
+            "heading-number", roman,
             "roman",
             after=START,
             before=END | form("full-stop", "dash", "close-bracket"),

@@ -131,8 +131,8 @@ def unit_and_code_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="à 90 km</h>",
         ),
         Rule("plus-or-minus", slash + hyphen, JOINED, after=piece("plus"), example="à +</-> 2 mm"),
-        Rule(
-            "paragraphs", glued & piece("section"), JOINED, after=piece("section"), example="§<§> 3"
+        Rule("smiley", hyphen.optional + (glued & piece("close-round")), JOINED, after=piece("eyes") - glued, example="merci :<-)>"),
+Rule("paragraphs", glued & piece("section"), JOINED, after=piece("section"), example="§<§> 3"
         ),
         Rule(
             "digits-in-code",

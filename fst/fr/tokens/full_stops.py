@@ -24,7 +24,8 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     opening = closing + piece("hyphen", "en-dash", "opening").star
     # `Il`, `L'eau` and `Le soir` open a sentence. `L. Durand` and `Le Goff` do not.
     new_sentence = (
-        opening + (upper & opener - piece("particle")) + (END | ~dot)
+        opening + (upper & opener - piece("particle") - letter)
+ | opening + (upper & opener & letter - piece("particle")) + ~dot
         | opening + (upper & piece("particle") & opener) + apostrophe.optional + (lower | number)
         | closing + piece("dialogue-dash") + upper
     )
@@ -32,7 +33,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
         piece("=etc")
         | number + piece("cut-unit", "cut-count", "cut-date")
         | piece("article") + apostrophe.optional + dotted + (dot + tail).star
-        | piece("cut-era") + dot.optional + dotted
+        | piece("cut-era", "era-word") + dot.optional + dotted
         | piece("lettered", "numbered") + (letter & upper)
         | piece("monarch") + piece("roman")
         | number + (upper & piece("unit"))

@@ -28,7 +28,7 @@ def sure_romans() -> list[str]:
     return [
         letters
         for letters in roman_values()
-        if len(letters) > 3 or (len(letters) > 1 and set(letters) <= set("IVX"))
+        if len(letters) > 3 or set(letters) <= set({1: "", 2: "IVX", 3: "IVXL"}[len(letters)])
     ]
 
 

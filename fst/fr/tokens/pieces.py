@@ -12,7 +12,7 @@ _CUES = (
     *("elided", "unsplit-head", "unsplit-tail", "inverted", "pointer", "pointer-host", "noun-host"),
     *("object", "ordinal-ending", "feminine-ending", "safe-ending", "lettered", "numbered"),
     *("monarch", "month", "article", "particle", "code-letter", "not-plural", "stressed"),
-    *("ordinal-suffix", "length"),
+    *("ordinal-suffix", "length", "era-word", "coordinator"),
 )
 # The trait `=est` is that of the word `est`.
 _SINGLE_WORDS = [
@@ -43,6 +43,7 @@ _MARKS = {
     "closing-quote": '»”"',
     "opening": '«“"(—',
     "dialogue-dash": "—–",
+    "eyes": ":;",
     "ampersand": "&",
     "currency": "€$£",
     "section": "§",

@@ -75,7 +75,7 @@ def shape_definitions() -> Definitions:
             hyphen, capital, repeated(either(small, inner + maybe(capital))), stop
         ),
         "mixed": hyphen + letter + ANYTHING,
-        "emoji": one_of(EMOJI) + ANYTHING,
+        "emoji": one_of([*EMOJI, ":)", ":-)", ";)", ";-)"]) + ANYTHING,
         "foreign": one_of(OTHER_SCRIPTS) + ANYTHING,
         "symbol": ANYTHING,
     }

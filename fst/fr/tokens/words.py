@@ -43,6 +43,7 @@ def inversion_joins(gap: Tier, piece: Traits) -> list[Rule]:
     glued, wrapped = gap("glued"), gap("glued", "newline")
     hyphen, apostrophe = glued & piece("hyphen"), glued & piece("apostrophe")
     t, pronoun = wrapped & piece("=t"), wrapped & piece("inverted")
+    pronoun -= piece("particle") & piece("upper") & piece("two-letters")  # Paris-Le Mans
     clitic = (t + hyphen | (wrapped & piece("elided")) + apostrophe).optional + pronoun
     word_end = END | ~hyphen | hyphen + (END | ~(wrapped & piece("word")))
     object_pronoun = START + piece("object") | piece("object") - glued
@@ -108,8 +109,8 @@ def compound_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="de 5kg<->10kg",
         ),
         Rule("compound", hyphen + (wrapped & part), JOINED, after=part, example="un ouvre<-boîte>"),
-        Rule(
-            "c-est-a-dire",
+        Rule("hanging-prefix", hyphen, JOINED, after=piece("word"), before=piece("coordinator") - glued, example="les soins pré<-> et postnataux"),
+Rule("c-est-a-dire",
             apostrophe + (glued & piece("=est")),
             JOINED,
             after=elided,
