@@ -36,10 +36,10 @@ def rewriting(pairs: dict[str, str]) -> Fst:
 
 def normal_forms() -> dict[str, str]:
     """What each variant character, or letter with combining accents, is replaced by."""
-    forms = {old: unicodedata.normalize("NFKC", old) for old in COMPATIBILITY} | LOOKALIKES
+    forms = {unicodedata.normalize("NFD", letter): letter for letter in LATIN}
+    forms |= {old: unicodedata.normalize("NFKC", old) for old in COMPATIBILITY} | LOOKALIKES
     forms |= dict.fromkeys(APOSTROPHES, "'") | dict.fromkeys(HYPHENS, "-")
     forms |= dict.fromkeys(INVISIBLE + SPACES + COMBINING_MARKS, "")
-    forms |= {unicodedata.normalize("NFD", letter): letter for letter in LATIN}
     return {old: new for old, new in forms.items() if old != new}
 
 

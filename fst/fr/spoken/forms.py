@@ -25,7 +25,7 @@ from fst.fields import Fields
 from fst.fr.spoken.agreement import agreement_tier
 from fst.fr.spoken.numbers import number_sayer
 from fst.fr.spoken.paraphrases import paraphraser
-from fst.fr.spoken.readings import reading_tier
+from fst.fr.spoken.readings.tier import reading_tier
 from fst.fr.spoken.traits import definitions
 from fst.fr.tokens.shapes import shape_definitions
 from fst.fr.tokens.tables import letter_names
@@ -42,7 +42,7 @@ def spoken_forms(fields: Fields) -> Fields:
     plain = fields["plain"]
     form = traits("spoken.form", plain, definitions, shape_definitions)
     agreement = agreement_tier(fields["key"], fields["upos"], form)
-    reading = reading_tier(form, agreement)
+    reading = reading_tier(form, fields["upos"], agreement)
     paraphrase = stage("spoken.paraphrase", "word", paraphraser(), [reading, plain], None)
     spoken = stage("spoken", "word", _spoken(), [paraphrase], None)
     return {

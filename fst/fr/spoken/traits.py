@@ -10,10 +10,11 @@ from fst.fr.tokens.numerals import digits, in_range
 from fst.fr.tokens.tables import abbreviations, cased, cue_words, cues, symbols, units
 from fst.strings import ANYTHING, one_of
 
+AMOUNTS = ("integer", "year", "decimal", "range", "fraction")  # Shapes that a unit may follow.
 _CUES = (
     *("numbered", "versioned", "spanned", "marked", "coded", "monarch", "queen", "century"),
     *("month", "weekday", "scale", "period", "numeral", "word-or-acronym", "copula", "lettered"),
-    *("year-word", "feminine-article", "singular-article", "subject", "era-word"),
+    *("year-word", "feminine-article", "singular-article", "era-word"),
     *("to", "date-word", "ranked", "not-plural", "article"),
 )
 # The trait `=entre` is that of the word `entre`.
@@ -33,7 +34,6 @@ def definitions() -> Definitions:
         "upper": one_of(CAPITALS) + ANYTHING,
         "ends-in-s": ANYTHING + one_of("sxzSXZ"),
         "vowel": one_of([*"aeiouéèêâîôœAEIOUÉ", *cue_words()["mute-h"]]) + ANYTHING,
-        "inverted": one_of(["-t-", "-T-"]) + ANYTHING,
         "before-name": [*cased("le"), *cased("la"), *cased("l'"), *cased("du")],
         "sayable": list(symbols("text")),
         "cross": list("xX×"),

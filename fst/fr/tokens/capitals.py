@@ -1,5 +1,7 @@
 """Puts back the accents that capitals are often written without: `Etat`, `DEJA`."""
 
+import operator
+
 import pynini
 from pynini import Fst
 
@@ -59,10 +61,13 @@ def _likeliest(frequency: dict[str, float], letters: int) -> list[tuple[str, str
         bare = unaccented(word[:letters]) + word[letters:] if letters else unaccented(word)
         if bare not in best or frequency[word] > frequency[best[bare]]:
             best[bare] = word
+    # An initial often goes without its accent, so it gets one when the counts say nothing: `Eric`.
+    likelier = operator.ge if letters else operator.gt
     return [
         (bare, word)
         for bare, word in best.items()
-        if bare != word and frequency[word] > ODDS_AGAINST_AN_ACCENT * frequency.get(bare, -1)
+        if bare != word
+        and likelier(frequency[word], ODDS_AGAINST_AN_ACCENT * frequency.get(bare, -1))
     ]
 
 

@@ -28,6 +28,14 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="il y a 12 <500> places",
         ),
         Rule(
+            "wrapped-thousands",
+            gap("newline") & group,
+            JOINED,
+            after=spaced & piece("lead"),
+            before=spaced & piece("lower"),
+            example="il y a 12\n<500> places",
+        ),
+        Rule(
             "number-separator",
             separator + digits,
             JOINED,
@@ -131,8 +139,15 @@ def unit_and_code_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="à 90 km</h>",
         ),
         Rule("plus-or-minus", slash + hyphen, JOINED, after=piece("plus"), example="à +</-> 2 mm"),
-        Rule("smiley", hyphen.optional + (glued & piece("close-round")), JOINED, after=piece("eyes") - glued, example="merci :<-)>"),
-Rule("paragraphs", glued & piece("section"), JOINED, after=piece("section"), example="§<§> 3"
+        Rule(
+            "smiley",
+            hyphen.optional + (glued & piece("close-round")),
+            JOINED,
+            after=piece("eyes") - glued,
+            example="merci :<-)>",
+        ),
+        Rule(
+            "paragraphs", glued & piece("section"), JOINED, after=piece("section"), example="§<§> 3"
         ),
         Rule(
             "digits-in-code",

@@ -25,7 +25,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     # `Il`, `L'eau` and `Le soir` open a sentence. `L. Durand` and `Le Goff` do not.
     new_sentence = (
         opening + (upper & opener - piece("particle") - letter)
- | opening + (upper & opener & letter - piece("particle")) + ~dot
+        | opening + (upper & opener & letter - piece("particle")) + ~dot
         | opening + (upper & piece("particle") & opener) + apostrophe.optional + (lower | number)
         | closing + piece("dialogue-dash") + upper
     )

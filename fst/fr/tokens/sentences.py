@@ -90,8 +90,15 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 before=first_word - glued | (opener - glued) + opening,
                 example='" Il pleut. <"> Elle rit.',
             ),
-            Rule("lettered-item", stop, ENDS, before=item + (glued & close_bracket), example="Lisez<.> b) Répondez."),
-Rule("lower-case-opener",
+            Rule(
+                "lettered-item",
+                stop,
+                ENDS,
+                before=item + (glued & close_bracket),
+                example="Lisez<.> b) Répondez.",
+            ),
+            Rule(
+                "lower-case-opener",
                 stop,
                 ENDS,
                 before=token("pronoun-opener") - glued

@@ -109,8 +109,16 @@ def compound_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="de 5kg<->10kg",
         ),
         Rule("compound", hyphen + (wrapped & part), JOINED, after=part, example="un ouvre<-boîte>"),
-        Rule("hanging-prefix", hyphen, JOINED, after=piece("word"), before=piece("coordinator") - glued, example="les soins pré<-> et postnataux"),
-Rule("c-est-a-dire",
+        Rule(
+            "hanging-prefix",
+            hyphen,
+            JOINED,
+            after=piece("word"),
+            before=piece("coordinator") - glued,
+            example="les soins pré<-> et postnataux",
+        ),
+        Rule(
+            "c-est-a-dire",
             apostrophe + (glued & piece("=est")),
             JOINED,
             after=elided,

@@ -1,0 +1,245 @@
+"""Readings of sums, dates, units and numbers."""
+
+from fst.characters.traits import Traits
+from fst.fr.spoken.paraphrases import CURRENCIES, USUAL
+from fst.fr.spoken.traits import AMOUNTS
+from fst.patterns import START, Predicate
+from fst.rules import Rule, Unless
+
+
+def money_rules(form: Traits) -> list[Rule]:
+    """A sum with cents, or with its sign first, is said whole on the number."""
+    number = form("integer", "year", "decimal")
+    names = [f"currency-{sign}" for sign in CURRENCIES]
+    sayable = form("integer", "year") | form("cents")
+    no_number = START | ~(form(*AMOUNTS) | form("scale"))
+    entries = []
+    for sign, name in zip(CURRENCIES, names, strict=True):
+        first = no_number + form(name)
+        entries += [
+            Rule(
+                f"cents-{sign}",
+                form("cents"),
+                f"sum-{sign}",
+                before=form(name),
+                example=f"il doit <4,20> {sign}",
+            ),
+            Rule(
+                f"sign-first-{sign}",
+                sayable,
+                f"sum-{sign}",
+                after=first,
+                unless=Unless(before=form("scale")),
+                example=f"il doit {sign} <15>",
+            ),
+            Rule(
+                f"sign-first-scale-{sign}",
+                form("scale"),
+                f"sum-{sign}",
+                after=first + number,
+                example=f"il doit {sign} 3 <millions>",
+            ),
+        ]
+    return [
+        *entries,
+        Rule(
+            "currency-said-before",
+            form(*names),
+            "silent",
+            after=form("cents"),
+            example="il doit 4,20 <€>",
+        ),
+        Rule(
+            "currency-said-after",
+            form(*names),
+            "silent",
+            after=no_number,
+            before=sayable | number + form("scale"),
+            example="il doit <$>15",
+        ),
+    ]
+
+
+def date_rules(form: Traits) -> list[Rule]:
+    month = form("month", "abbreviation-date", "cut-date")
+    day = form("day") | form("ordinal")
+    hour = form("integer") + form("hour")
+    return [
+        Rule(
+            "day-of-month",
+            form("day", "days"),
+            "day",
+            before=month | form("to") + form("day") + month,
+            example="le <1/premier> juin",
+        ),
+        Rule(
+            "day-and-month",
+            form("day-and-month"),
+            "day-and-month",
+            after=form("date-word", "weekday", "abbreviation-weekday"),
+            example="fermé le <15⁄08/quinze août> au soir",
+        ),
+        Rule(
+            "month-after-day",
+            form("abbreviation-date", "cut-date"),
+            "abbreviation-date",
+            after=day,
+            example="le 4 <sept./septembre> au soir",
+        ),
+        Rule(
+            "month-before-year",
+            form("abbreviation-date"),
+            "abbreviation-date",
+            before=form("year"),
+            example="en <oct./octobre> 2010",
+        ),
+        Rule(
+            "minutes",
+            form("two-digits"),
+            "minutes",
+            after=hour,
+            unless=Unless(before=form("unit-sign")),
+            example="à 9 h <05/cinq>",
+        ),
+    ]
+
+
+def unit_rules(form: Traits) -> list[Rule]:
+    amount = form(*AMOUNTS)
+    unit = form("unit-sign", "rate")
+    power = form("superscript").optional
+    return [
+        Rule(
+            "letter-after-number",
+            unit & form("letter"),
+            USUAL,
+            after=form("year") | form("lettered", "numbered", "coded") + amount,
+            example="au bâtiment 3 <F/F>",
+        ),
+        Rule(
+            "capital-a-after-number",
+            form("=A"),
+            USUAL,
+            after=amount,
+            before=form("word") - form("=de") | amount,
+            example="IL EN A 3 <A/à> LYON",
+        ),
+        Rule(
+            "unit-after-millions",
+            unit,
+            "of-units",
+            after=form("millions", "scale", "scale-unit"),
+            example="3 millions <€/d'euros>",
+        ),
+        Rule(
+            "one-unit",
+            unit,
+            "one-unit",
+            after=form("singular") - form("dotted-thousands") | form("simple-fraction"),
+            example="ajoutez 1,5 <l/litre>",
+        ),
+        Rule(
+            "units",
+            unit,
+            "units",
+            after=amount + power | form("code") & form("dimensions") | form("time"),
+            example="ajoutez 3 <l/litres>",
+        ),
+        Rule(
+            "units-after-numeral",
+            unit - form("letter") - form("wordlike-unit"),
+            "units",
+            after=form("numeral"),
+            example="à dix <m/mètres>",
+        ),
+        Rule(
+            "unit-after-slash",
+            unit,
+            "one-unit",
+            after=form("word", "unit-sign") + form("=/"),
+            unless=Unless(after=form("letter", "capitals") + form("=/")),
+            example="3 repas/<j/jour>",
+        ),
+        Rule(
+            "unit-after-article",
+            form("free-unit"),
+            "one-unit",
+            after=form("singular-article"),
+            example="le prix au <kg/kilogramme>",
+        ),
+    ]
+
+
+def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
+    noun = form("lower") & form("ends-in-s") - form("not-plural", "unit-sign", "=des")
+    link = form("=de", "=:").optional
+    return [
+        Rule(
+            "and-a-half-feminine",
+            form("half"),
+            "et-demie",
+            after=form("integer") + form("hour") | form("integer") & feminine,
+            example="à 8 h <½/et demie>",
+        ),
+        Rule(
+            "added-fraction",
+            form("simple-fraction"),
+            "added-fraction",
+            after=form("integer"),
+            example="il a 4 <½/et demi>",
+        ),
+        Rule(
+            "feminine-half", form("half") & feminine, "une-demi", example="dans <½/une demi> heure"
+        ),
+        Rule("feminine", feminine, "feminine", example="il lit <61/soixante et une> pages"),
+        Rule(
+            "millions-elided",
+            form("millions"),
+            "count-d'",
+            before=noun & form("vowel"),
+            example="<2 000 000/deux millions d'> habitants",
+        ),
+        Rule(
+            "millions",
+            form("millions"),
+            "count-de",
+            before=noun,
+            example="<2 000 000/deux millions de> voix",
+        ),
+        Rule(
+            "code",
+            form("long-number"),
+            "in-groups",
+            after=form("coded") + link,
+            example="le dossier <481516/quarante-huit quinze seize>",
+        ),
+        Rule(
+            "version",
+            form("dotted"),
+            "version",
+            after=form("versioned"),
+            example="la version <3.10/trois point dix>",
+        ),
+        Rule(
+            "between",
+            form("range"),
+            "between",
+            after=form("=entre"),
+            example="entre <5-6/cinq et six> jours",
+        ),
+        Rule(
+            "named-span",
+            form("range") | form("two-years"),
+            "side-by-side",
+            after=form("spanned") + (form("=de", "coded")).optional,
+            example="la guerre de <14-18/quatorze dix-huit>",
+        ),
+        Rule("short-span", form("short-span"), "side-by-side", example="en <1971-72>"),
+        Rule(
+            "mark",
+            form("fraction"),
+            "out-of",
+            after=form("marked") + link,
+            example="une note de <7⁄10/sept sur dix>",
+        ),
+    ]
