@@ -250,6 +250,14 @@ def emphasis(category: Tier, shape: Tier, word: Tier) -> Tier:
             example="Entrez, <dit/aside>-elle, il fait froid.",
         ),
         Rule(
+            "reporting-verb-and-speaker",
+            category(c.OBJECT_PRONOUN).star + word("reporting") + (definite | noun) + spoken.star,
+            "aside",
+            after=comma | category(c.CLOSING_QUOTE) | shape("exclamation", "question"),
+            before=statement_goes_on,
+            example="Attendez, dit le <gardien/aside>, je reviens.",
+        ),
+        Rule(
             "reporting-verb-after-quotation",
             category(c.OBJECT_PRONOUN).star + finite + spoken.plus,
             "aside",
