@@ -12,13 +12,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from fst.fr.prosody import PHONE_COLUMNS
 from fst.fr.prosody_corpus import Measured, Recorded, is_public, read_talk, talks
 from fst.tables import LEXICON, Row, read_table
 
-Array = NDArray[np.float64]
+Point = tuple[float, float]
 Durations = dict[str, tuple[float, float]]  # a phone's mean and deviation
 
 # Reading aloud is slower than these speakers' talk: every duration is scaled by this.
@@ -62,6 +61,7 @@ def train(data: Path, hold_out: bool) -> None:
     (folder / "estimates.tsv").write_text(
         credit
         + "# The lines are in semitones from the median, at a sentence's start and end.\n"
+        + "# A sentence shorter than `declination.ms` takes only the middle of them.\n"
         + "# A level is a height, with the lower line at 0 and the upper one at 1.\n"
         + "# A syllable lasts `.ms` plus `.factor` times its phones' means. Pauses are in ms.\n"
         + "".join(f"{name}\t{value:.2f}\n" for name, value in estimates.items()),
@@ -157,7 +157,7 @@ def syllable_durations(timed: Sequence[Timed], phones: Durations) -> dict[str, f
     return estimates
 
 
-def _line(points: Sequence[tuple[float, float]]) -> tuple[float, float]:
+def _line(points: Sequence[Point]) -> tuple[float, float]:
     slope, intercept = statistics.linear_regression(*zip(*points, strict=True))
     return intercept, slope
 
@@ -172,43 +172,66 @@ def pauses(sentences: Sequence[Recorded]) -> dict[str, float]:
     return {f"pause.{name}": statistics.median(silences[f"before.{name}"]) for name in BREAKS}
 
 
-def melody(sentences: Sequence[Recorded]) -> dict[str, float]:
-    """The upper line runs through prominent rises, and the lower one through unaccented valleys."""
-    peaks, valleys, falls = [], [], []
+def pitch_points(sentences: Sequence[Recorded]) -> dict[str, list[Point]]:
+    """Syllables by their part in the melody, as a time from 0 to 1 and a pitch."""
+    points = defaultdict(list)
     for sentence in sentences:
         syllables = sentence.syllables
         if len(syllables) < FEWEST_SYLLABLES:
             continue
         start, end = syllables[0].start_ms, syllables[-1].start_ms + syllables[-1].ms
-        for before, here, after in zip(
-            syllables, syllables[1:], (*syllables[2:], None), strict=False
-        ):
+        following = (*syllables[2:], None)
+        for before, here, after in zip(syllables, syllables[1:], following, strict=False):
             if before.semitones is None or here.semitones is None or not here.fluent:
                 continue
             point = (here.start_ms + here.ms / 2 - start) / (end - start), here.semitones
             step = here.semitones - before.semitones
             if after is None:
                 if step <= -HEARD_STEP and here.punctuation == ".":
-                    falls.append(point)
-            elif here.prominent and step >= HEARD_STEP:
-                peaks.append(point)
+                    points["fall"].append(point)
+                continue
+            points["prominent" if here.prominent else "plain"].append(point)
+            if here.prominent and step >= HEARD_STEP:
+                points["peak"].append(point)
             elif not here.prominent and step < 0 and here.semitones < (after.semitones or 0):
-                valleys.append(point)
-    (lower, lower_slope), (upper, upper_slope) = _line(valleys), _line(peaks)
+                points["valley"].append(point)
+    return points
 
-    def heights(points: Sequence[tuple[float, float]]) -> Array:
-        time, semitones = np.array(points).T
-        floor = lower + lower_slope * time
-        return np.asarray((semitones - floor) / (upper + upper_slope * time - floor))
 
-    rises = {name: float(np.percentile(heights(peaks), p)) for name, p in RISE_PERCENTILES.items()}
+def melody(sentences: Sequence[Recorded]) -> dict[str, float]:
+    """The two lines, and the heights of the five levels between and around them.
+
+    The lines are those of plain and of prominent syllables. Averaging flattens them, as a
+    prominence may rise or fall, so they are magnified until they are as far apart as the peaks of
+    rises are from the valleys.
+    """
+    points = pitch_points(sentences)
+    ends = {}
+    for part in ("plain", "prominent", "valley", "peak"):
+        intercept, slope = _line(points[part])
+        ends[part] = np.array([intercept, intercept + slope])
+    gain = (ends["peak"] - ends["valley"]).mean() / (ends["prominent"] - ends["plain"]).mean()
+    middle = statistics.fmean(pitch for _, pitch in points["plain"] + points["prominent"])
+    lower, upper = gain * (ends["plain"] - middle), gain * (ends["prominent"] - middle)
+
+    def height(part: str, percentile: int) -> float:
+        time, semitones = np.array(points[part]).T
+        floor, ceiling = (np.interp(time, (0, 1), ends[line]) for line in ("valley", "peak"))
+        return float(np.percentile((semitones - floor) / (ceiling - floor), percentile))
+
+    lengths = [
+        each.syllables[-1].start_ms + each.syllables[-1].ms - each.syllables[0].start_ms
+        for each in sentences
+        if len(each.syllables) >= FEWEST_SYLLABLES
+    ]
     return {
-        "lower.start": lower,
-        "lower.end": lower + lower_slope,
-        "upper.start": upper,
-        "upper.end": upper + upper_slope,
-        "below": float(np.percentile(heights(falls), FALL_PERCENTILE)),
+        "lower.start": lower[0],
+        "lower.end": lower[1],
+        "upper.start": upper[0],
+        "upper.end": upper[1],
+        "declination.ms": statistics.median(lengths),
+        "below": height("fall", FALL_PERCENTILE),
         "lower": 0.0,
         "upper": 1.0,
-        **rises,
+        **{level: height("peak", percentile) for level, percentile in RISE_PERCENTILES.items()},
     }

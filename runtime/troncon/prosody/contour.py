@@ -35,12 +35,16 @@ class Lines:
 
 
 def declining_lines(voice: Voice, settings: Settings, total_ms: int) -> Lines:
+    """A long sentence spans the lines from end to end, and a short one only their middle."""
     lower, lower_end, upper, upper_end = (
         voice.estimates[name] for name in ("lower.start", "lower.end", "upper.start", "upper.end")
     )
-    width, narrowing = upper - lower, (upper_end - lower_end) - (upper - lower)
-    fall = (lower_end - lower) / total_ms
-    return Lines(lower, fall, width, narrowing / total_ms, settings.pitch, settings.range)
+    span_ms = max(total_ms, voice.estimates["declination.ms"] / settings.rate)
+    skipped_ms = (span_ms - total_ms) / 2
+    fall = (lower_end - lower) / span_ms
+    narrowing = ((upper_end - lower_end) - (upper - lower)) / span_ms
+    width = upper - lower + narrowing * skipped_ms
+    return Lines(lower + fall * skipped_ms, fall, width, narrowing, settings.pitch, settings.range)
 
 
 def perform(
