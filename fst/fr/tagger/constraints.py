@@ -53,6 +53,22 @@ def constraints(role: Tier, candidates: Tier) -> list[Constraint]:
             before=role("inverted-subject"),
         ),
         Constraint(
+            "pronoun-before-inverted-verb",  # LIPSS 24
+            KEEP,
+            "PRON.obj",
+            "<Le/PRON> cache-t-elle ?",
+            on=role("article"),
+            before=~clitic + role("inverted-subject"),
+        ),
+        Constraint(
+            "preposition-before-governed-pronoun",  # LIPSS 23
+            KEEP,
+            "ADP",
+            "Voici la règle <suivant/ADP> laquelle on joue.",
+            on=role("preposition"),
+            before=role("governed"),
+        ),
+        Constraint(
             "pronoun-inside-verb-group",  # LIPSS 11, 15 and 26
             KEEP,
             "PRON.obj",

@@ -1,64 +1,95 @@
 """The training text, and which of the tagger's labels each reference word admits."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from fst.errors import GrammarError
-from fst.fr.tagger.tags import FINITE, INFINITIVE, PAST_PARTICIPLE, PRESENT_PARTICIPLE, Tag
+from fst.fields import UPOS
+from fst.fr.tagger.tags import (
+    CATEGORIES,
+    FINITE,
+    INFINITIVE,
+    PAST_PARTICIPLE,
+    PRESENT_PARTICIPLE,
+    Tag,
+)
+from fst.tables import read_table
 from fst.training.treebank import Sentence, Word, read_treebank
-
-
-class Corpus(NamedTuple):
-    """`source` is empty for the corpora whose conventions the shipped weights follow."""
-
-    name: str
-    source: str
-    importance: float
-    sentences: list[Sentence]
-
 
 GSD, SEQUOIA_DEV = "treebanks/fr_gsd-ud-dev.conllu", "treebanks/fr_sequoia-ud-dev.conllu"
 GSD_FIFTHS_KEPT = 4
+NOVELS = "text/fr-novels.txt"
+EXAMPLES = "fr/tagger/examples.txt"
+EXAMPLE_IMPORTANCE = 2.0
 
-# Files, source and importance.
-FILES = {
-    "gsd": (GSD, "", 1.6),
-    "sequoia": ("treebanks/fr_sequoia-ud-train.conllu", "", 1.0),
-    "sequoia-dev": (SEQUOIA_DEV, "", 1.0),
-    "fqb": ("treebanks/fr_fqb-*.conllu", "questions", 0.6),
-    "parisstories": ("treebanks/fr_parisstories-*.conllu", "speech", 0.4),
-    "rhapsodie": ("rhapsodie/*.conllu", "speech", 0.4),
+# Each treebank's source and importance. GSD is small and the most varied, so it counts more.
+TREEBANKS = {
+    GSD: ("", 1.6),
+    "treebanks/fr_sequoia-ud-train.conllu": ("", 1.0),
+    SEQUOIA_DEV: ("", 1.0),
+    "treebanks/fr_fqb-*.conllu": ("questions", 0.6),
+    "treebanks/fr_parisstories-*.conllu": ("speech", 0.4),
+    "rhapsodie/*.conllu": ("speech", 0.4),
 }
 
 _PRONOUN_USES = {
-    **dict.fromkeys(("nsubj", "subj"), "subj"),
+    **dict.fromkeys(("nsubj", "subj", "expl:subj"), "subj"),
     **dict.fromkeys(("obj", "iobj", "expl", "comp:obj", "comp:obl"), "obj"),
     **dict.fromkeys(("obl", "nmod", "dislocated", "conj", "appos", "root", "comp"), "stress"),
 }
 
 
-def read_corpora(data: Path, hold_out: bool) -> tuple[list[Corpus], list[Corpus]]:
-    """The corpora to train on, and those held out: the last fifth of GSD, and Sequoia's dev set."""
-    corpora = {corpus.name: corpus for corpus in _corpora(data)}
-    if not hold_out:
-        return list(corpora.values()), []
-    gsd = corpora["gsd"]
-    cut = len(gsd.sentences) * GSD_FIFTHS_KEPT // 5
-    corpora["gsd"] = gsd._replace(sentences=gsd.sentences[:cut])
-    held = [gsd._replace(sentences=gsd.sentences[cut:]), corpora.pop("sequoia-dev")]
-    return list(corpora.values()), held
+class Corpus(NamedTuple):
+    """`source` is empty for the corpora whose conventions the shipped weights follow."""
+
+    source: str
+    importance: float
+    sentences: list[Sentence]
 
 
-def _corpora(data: Path) -> Iterator[Corpus]:
-    for name, (pattern, source, importance) in FILES.items():
+def read_corpora(data: Path, hold_out: bool) -> list[Corpus]:
+    """The treebanks. `hold_out` leaves out the last fifth of GSD and Sequoia's dev set."""
+    corpora = []
+    for pattern, (source, importance) in TREEBANKS.items():
         paths = sorted(data.glob(pattern))
         if not paths:
             raise GrammarError("no such corpus", str(data / pattern))
-        yield Corpus(name, source, importance, [s for path in paths for s in read_treebank(path)])
+        sentences = [sentence for path in paths for sentence in read_treebank(path)]
+        if hold_out and pattern == GSD:
+            sentences = sentences[: len(sentences) * GSD_FIFTHS_KEPT // 5]
+        if not (hold_out and pattern == SEQUOIA_DEV):
+            corpora.append(Corpus(source, importance, sentences))
+    return corpora
 
 
-def admitted(word: Word, candidates: list[Tag]) -> list[Tag]:
+def read_novels(data: Path) -> list[str]:
+    """A paragraph a line."""
+    return [line for line in (data / NOVELS).read_text(encoding="utf-8").splitlines() if line]
+
+
+def read_examples() -> Corpus:
+    """The project's own sentences, in which `<ferme/VERB>` or `<nous/PRON.obj>` labels a word."""
+    sentences = []
+    for row in read_table(EXAMPLES, ["sentence"]):
+        text, *pieces = re.split(r"<([^<>/]+)/([^<>]+)>", row["sentence"])
+        words = []
+        for form, label, rest in zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True):
+            upos, _, use = label.partition(".")
+            if upos not in UPOS or (use and (upos, use) not in CATEGORIES):
+                raise row.error(f"{label!r} is neither a UPOS nor a part of speech")
+            words.append(labelled_word(form, len(text), Tag(upos, use)))
+            text += form + rest
+        sentences.append(Sentence(text, words))
+    return Corpus("", EXAMPLE_IMPORTANCE, sentences)
+
+
+def labelled_word(form: str, start: int, tag: Tag) -> Word:
+    return Word(form, start, tag.upos, {"Use": tag.use}, lemma="", relation="")
+
+
+def admitted(word: Word, candidates: Iterable[Tag]) -> list[Tag]:
     """The candidates with the word's UPOS, narrowed to its use where the reference tells it."""
     same = [tag for tag in candidates if tag.upos == word.upos]
     use = _use(word)
@@ -66,8 +97,10 @@ def admitted(word: Word, candidates: list[Tag]) -> list[Tag]:
 
 
 def _use(word: Word) -> str | None:
+    if "Use" in word.features:
+        return word.features["Use"] or None
     if word.upos == "PRON":
-        relation = "subj" if word.relation == "expl:subj" else word.relation.partition("@")[0]
+        relation = word.relation.partition("@")[0]
         return _PRONOUN_USES.get(relation) or _PRONOUN_USES.get(relation.partition(":")[0])
     form = word.features.get("VerbForm", "")
     if form == "Part":

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 
 from fst.fr.tagger.entries import SUFFIX, Entry, merged, rarities
 from fst.fr.tagger.open_words import open_entries
-from fst.fr.tagger.tags import Tag
+from fst.fr.tagger.tags import FINITE, Tag
 from fst.tables import read_table
 from fst.tiers import NULL
 
@@ -20,7 +20,12 @@ FEWEST_WORDS = (0, 10, 20, 25, 40, 80)
 SMALLEST_SHARE = 0.04
 USUAL = 0.9
 # Whatever its ending, an unknown word may be one of these, with this share.
-ALWAYS = {Tag("NOUN"): 0.03, Tag("ADJ"): 0.02, Tag("X"): 0.01}
+ALWAYS = {
+    Tag("NOUN"): 0.03,
+    Tag("ADJ"): 0.02,
+    Tag("X"): 0.01,
+    Tag("VERB", FINITE, "3", "", "s"): 0.005,
+}
 
 
 def read_guesses() -> dict[str, str]:

@@ -1,6 +1,7 @@
 """The factors that weigh each candidate tag. docs/tagging.md describes them."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from fst.ambiguity import readings
 from fst.fr.tagger.capitals import capitals_cue
@@ -9,7 +10,16 @@ from fst.fr.tagger.constraints import constraints
 from fst.fr.tagger.entries import parse_entry
 from fst.fr.tagger.guesser import LONGEST_SUFFIX
 from fst.fr.tagger.neighbours import neighbour_cues
-from fst.fr.tagger.projections import OPEN_PARTS, inflected, lexical, open_part, part, trigram_class
+from fst.fr.tagger.projections import (
+    OPEN_PARTS,
+    gendered,
+    inflected,
+    lexical,
+    numbered,
+    open_part,
+    part,
+    trigram_class,
+)
 from fst.fr.tagger.roles import role_tier
 from fst.fr.tagger.tags import Tag
 from fst.fr.tagger.words import Words, widest_candidates
@@ -18,6 +28,7 @@ from fst.tiers import NULL
 from fst.training.model import START, Cue, Memory, Model, Projection, Template, history
 
 WEIGHTS = "fr/weights/tag.tsv"
+CANDIDATES_FACTOR = "prior"
 
 
 def tag_model(words: Words) -> Model:
@@ -28,7 +39,7 @@ def tag_model(words: Words) -> Model:
         "tag.choice",
         labels,
         [
-            Cue("prior", words.candidates, [prior], allows=readings),
+            Cue(CANDIDATES_FACTOR, words.candidates, [prior], allows=readings),
             Cue("word", words.entry, _entry_templates(), rivals=widest_candidates),
             Cue("suffix", words.suffix, suffixes),
             Cue("shape", words.shape, [Template("shape", label=part, by_source=True)]),
@@ -36,7 +47,7 @@ def tag_model(words: Words) -> Model:
             *neighbour_cues(words.entry),
             _rules_cue(words, labels),
             Memory("bigram", START, lambda _state, _read, label: label, _bigram_templates()),
-            history("trigram", 2, trigram_class),
+            _trigram(),
         ],
     )
 
@@ -87,6 +98,12 @@ def _rules_cue(words: Words, labels: list[str]) -> Cue:
     return Cue("rule", fired, templates, allows=lambda rule: allowed.get(rule, labels))
 
 
+def _trigram() -> Memory:
+    memory = history("trigram", 2, trigram_class)
+    gapped = Template("second last", lambda state, _: state[0], part)
+    return replace(memory, templates=[*memory.templates, gapped])
+
+
 def _bigram_templates() -> list[Template]:
     def pairs(name: str, left: Projection, right: Projection, by_source: bool = False) -> Template:
         return Template(
@@ -99,4 +116,6 @@ def _bigram_templates() -> list[Template]:
         pairs("bigram after word", lexical, part),
         pairs("bigram before word", part, lexical),
         pairs("agreement", inflected, inflected),
+        pairs("number", numbered, numbered),
+        pairs("gender", gendered, gendered),
     ]

@@ -29,6 +29,18 @@ def inflected(label: str) -> str:
     return parse_tag(label).inflected
 
 
+def numbered(label: str) -> str | None:
+    """`VERB.fin.3s:faire` gives `VERB.fin.s`."""
+    tag = parse_tag(label)
+    return f"{tag.part}.{tag.number}" if tag.number else None
+
+
+def gendered(label: str) -> str | None:
+    """`NOUN.fs` gives `NOUN.f`."""
+    tag = parse_tag(label)
+    return f"{tag.part}.{tag.gender}" if tag.gender else None
+
+
 def open_part(label: str) -> str:
     """The part of speech, with the closed classes as one."""
     return part(label) if part(label) in OPEN_PARTS else "closed"

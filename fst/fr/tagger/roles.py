@@ -58,6 +58,7 @@ ROLES: dict[str, Test] = {
     "article": _word("le la l' les"),
     "inverted-subject": _may_be("PRON.subj:inverted"),
     "inverted": _may_be("PRON:inverted"),
+    "governed": _word("moi toi soi eux lequel laquelle lesquels lesquelles"),
     "clitic": _may_be("PRON.obj"),
     "pronoun": _may_be("PRON.subj"),
     "conjunction": _often("SCONJ PRON.rel ADP.rel"),

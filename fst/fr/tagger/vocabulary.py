@@ -16,7 +16,8 @@ FEWEST_PLAIN = 8
 # A tag that the lexicon lacks needs this many occurrences and this share of the word's.
 FEWEST_FOR_TAG = 2
 SHARE_FOR_TAG = 0.1
-ADDABLE = ("NOUN", "ADJ", "ADV", "X", "INTJ", "SYM", "PROPN")
+NAME_UPOS = ("PROPN", "X")
+ADDABLE = ("NOUN", "ADJ", "ADV", "INTJ", "SYM", *NAME_UPOS)
 
 WORDS_HEADER = """\
 # Words that have weights of their own, with any tag that only the treebanks give them.
@@ -40,18 +41,22 @@ def write_vocabulary(words: Iterable[tuple[str, str, str]]) -> None:
     """`words` gives the key, the shape and the UPOS of each word of the reference corpora."""
     counts: defaultdict[str, Counter[str]] = defaultdict(Counter)
     capitalised: Counter[str] = Counter()
+    by_capital: Counter[tuple[str, str]] = Counter()
     for key, shape, upos in words:
         if shape in ("lower", "capitalised", "capitals", "unit"):
             counts[key][upos] += 1
+            by_capital[key, upos] += shape != "lower" and upos in NAME_UPOS
             capitalised[key] += shape != "lower"
     lexicon, rows = readings(), []
     for key, tags in sorted(counts.items()):
-        known = {reading.upos for reading in lexicon.get(key, ())}
+        known = {reading.upos for reading in lexicon.get(key, ()) if reading.kind != "rare"}
         is_ambiguous = len(known) != 1 or len(tags) > 1 or capitalised[key]
         if tags.total() < (FEWEST_AMBIGUOUS if is_ambiguous else FEWEST_PLAIN):
             continue
         fewest = max(FEWEST_FOR_TAG, SHARE_FOR_TAG * tags.total())
-        added = [upos for upos in ADDABLE if upos not in known and tags[upos] >= fewest]
+        # A capital letter gives a word the tags of names anyway.
+        needed = {upos: tags[upos] - by_capital[key, upos] * bool(known) for upos in ADDABLE}
+        added = [upos for upos in ADDABLE if upos not in known and needed[upos] >= fewest]
         if known or added:
             cells = " ".join(str(plainest_tag(upos)) for upos in added)
             rows.append(f"{key}\t{cells}".rstrip() + "\n")
