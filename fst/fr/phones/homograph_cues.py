@@ -24,9 +24,10 @@ FAMILIES = (
     *NOT_HOMOGRAPHS,
     *FAMILY_ENDINGS,
     *("two-verbs", "pressent", "er", "fier", "je-tu", "il", "est", "os", "plus", "tous"),
-    *("fils", "jet", "pub", "punch", "cassis", "lacs", "forte"),
+    *("fils", "jet", "pub", "punch", "cassis", "lacs", "forte", "chat"),
 )
-ENDINGS = {"s": "plural", "x": "plural", "ées": "feminine+plural", "ies": "feminine+plural"}
+ENDINGS = {"s": "plural", "aux": "plural", "ées": "feminine+plural", "ies": "feminine+plural"}
+VERB_ENDINGS = {"ent": "in-ent", "ment": NULL, "tions": "plural+in-tions"}
 TRAIT_OF_CATEGORY = {
     categories.NOUN: "noun",
     categories.ADJECTIVE: "adjective",
@@ -45,9 +46,10 @@ TRAIT_OF_CATEGORY = {
 TRAIT_OF_SET = {
     **dict.fromkeys(("degree", "pas", "non", "suits"), "adverb"),
     **dict.fromkeys(("prenominal", "prenominal-plural"), "adjective"),
-    **dict.fromkeys(("oriented", "kosher"), "noun"),
+    **dict.fromkeys(("oriented", "kosher", "governs-infinitive"), "noun"),
     **dict.fromkeys(("qui", "que"), "linker"),
     "et": "coordinator",
+    "number": "numeral",
 }
 TRAITS_OF_FAMILY = {
     "est": ("copula",),
@@ -64,7 +66,7 @@ class Cues:
         key = fields["key"]
         self.families = stage("homograph.family", "word", _family_machine(), [key], FAMILIES)
         listed = WordSets("homograph.word", key, read_sets("fr/phones/homograph_words.tsv")).tier
-        ending = suffix_lookup("homograph.ending", key, ENDINGS, NULL, stem=2)
+        ending = suffix_lookup("homograph.ending", key, ENDINGS | VERB_ENDINGS, NULL, stem=2)
         tagged = table("homograph.class", [fields["category"], fields["upos"], ending], _tagged)
         self._traits = table("homograph.traits", [listed, tagged, self.families], _traits)
         self._topics = WordSets("homograph.topic", key, read_sets("fr/phones/topics.tsv")).tier
@@ -98,8 +100,11 @@ class Cues:
 
 def _tagged(category: str, upos: str, ending: str) -> str:
     trait = "name" if upos == "PROPN" else TRAIT_OF_CATEGORY.get(category, NULL)
+    if ending == VERB_ENDINGS["tions"] and trait == "finite":
+        return "finite+in-tions"
     inflected = trait in ("noun", "adjective", "participle") and ending != NULL
-    return trait + AND + ending if inflected else trait
+    verbal = trait == "finite" and ending == VERB_ENDINGS["ent"]
+    return trait + AND + ending if inflected or verbal else trait
 
 
 def _traits(listed: str, tagged: str, family: str) -> str:

@@ -9,7 +9,8 @@ from fst.fr.phones.alphabet import NAME, READINGS, SECOND, VERB, WORD
 from fst.fr.phones.homograph_cues import NOT_HOMOGRAPHS, Cues
 from fst.fr.phones.meaning_rules import by_meaning
 from fst.fr.phones.quantifier_rules import plus_and_tous
-from fst.fr.phones.verb_rules import by_neighbours, by_subject
+from fst.fr.phones.neighbour_rules import by_neighbours
+from fst.fr.phones.subject_rules import by_subject
 from fst.rules import rules
 from fst.stages import table
 from fst.tiers import NULL, Tier
@@ -37,6 +38,8 @@ def readings(fields: Fields) -> tuple[Tier, Tier]:
 def _tagged(upos: str, family: str) -> str:
     if family in (VERB, WORD):
         return family
+    if family == "est" and upos != "PROPN":
+        return VERB  # The rules find the east more surely than the tagger does.
     if family == "pressent":
         return SECOND  # Of its two verbs, presser is much the commoner.
     return {"VERB": VERB, "AUX": VERB, "PROPN": NAME}.get(upos, WORD)

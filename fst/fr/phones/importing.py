@@ -38,12 +38,13 @@ def misread(entries: dict[tuple[str, str], Entry]) -> list[Listed]:
     for (form, category), entry in entries.items():
         if "'" not in form and len(form) > 1 and re.search("[aeiouyàâéèêëîïôûü]", form):
             by_form[form][category] = entry
-    reader, written = Reader(), lexicon(written_entries())
+    reader, written = Reader(), written_entries()
+    settled = {entry.form for entry in written if entry.category == NULL}
     found: list[Listed] = []
     for plural in (False, True):  # A singular's entry may settle its plural.
-        known = lexicon(found, written_entries())
+        known = lexicon(found, written)
         for form, categories in by_form.items():
-            if form.endswith("s") == plural and (form, WORD) not in written:
+            if form.endswith("s") == plural and form not in settled:
                 found += _entries_for(form, categories, reader, known)
     return sorted(found)
 

@@ -13,6 +13,13 @@ def by_meaning(cues: Cues) -> list[Rule]:
     return [
         Rule("one-son", fils, WORD, after=singular, example="Son <fils> coud de la soie."),
         Rule(
+            "sons-of",
+            fils,
+            WORD,
+            before=word("de") + word("name"),
+            example="Les <fils> de Paul vendent de la laine.",
+        ),
+        Rule(
             "threads-of",
             fils,
             SECOND,
@@ -67,6 +74,12 @@ def by_meaning(cues: Cues) -> list[Rule]:
             family("pub") & topic("tavern") - topic("advert"),
             SECOND,
             example="Il aime les <pubs> de Dublin.",
+        ),
+        Rule(
+            "online",
+            family("chat") & topic("online"),
+            SECOND,
+            example="Posez la question sur le <chat> du forum.",
         ),
         Rule(
             "drink", family("punch") & topic("drink"), SECOND, example="Il sert un <punch> au rhum."

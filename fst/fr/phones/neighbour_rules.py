@@ -1,0 +1,256 @@
+"""Homographs that the nearest words show to be a verb or not: portions, reporter, vis, est."""
+
+from fst.fr.phones.alphabet import VERB, WORD
+from fst.fr.phones.homograph_cues import Cues
+from fst.patterns import ANY, START
+from fst.rules import Rule, Unless
+
+
+def by_neighbours(cues: Cues) -> list[Rule]:
+    return [
+        *_any_family(cues),
+        *_first_person_plural(cues),
+        *_infinitives(cues),
+        *_short_verbs(cues),
+        *_east(cues),
+        *_unlisted(cues),
+    ]
+
+
+def _any_family(cues: Cues) -> list[Rule]:
+    word = cues.word
+    finite = cues.family("ent", "tions", "je-tu", "il", "est")
+    homograph = finite | cues.family("er", "fier")
+    prenominal = word("prenominal", "degree").star
+    return [
+        Rule("inverted-subject", finite, VERB, before=word("inverted"), example="<As>-tu faim ?"),
+        Rule(
+            "after-clitic",
+            homograph,
+            VERB,
+            after=word("ne", "reflexive", "y") + cues.clitics,
+            example="Ils se <parent> de fleurs.",
+        ),
+        Rule(
+            "after-determiner",
+            homograph - cues.family("est"),
+            WORD,
+            after=word("singular-determiner", "other-determiner") + prenominal,
+            example="Voici un vieux <couvent>.",
+        ),
+        Rule(
+            "after-plural-determiner",
+            cues.family("tions", "je-tu"),
+            WORD,
+            after=word("plural-determiner") + word("prenominal-plural").star,
+            example="Prends ces <vis>.",
+        ),
+    ]
+
+
+def _first_person_plural(cues: Cues) -> list[Rule]:
+    word, tions = cues.word, cues.family("tions")
+    subject = word("nous") | word("et") + word("moi") | word("moi") + word("qui")
+    first_verb = word("nous") + cues.clitics + (word("finite") | tions) + word("adverb").star
+    return [
+        Rule("nous", tions, VERB, after=subject + cues.clitics, example="Nous les <portions>."),
+        Rule(
+            "nous-and",
+            tions,
+            VERB,
+            after=first_verb + word("et") + cues.clitics,
+            example="Nous lisions et <notions> tout.",
+        ),
+        Rule(
+            "no-nous",
+            tions,
+            WORD,
+            after=START + (ANY - word("moi")).star,
+            example="Deux <portions> suffisent.",
+        ),
+    ]
+
+
+def _infinitives(cues: Cues) -> list[Rule]:
+    word, er, fier = cues.word, cues.family("er"), cues.family("fier")
+    object_ = (cues.article | cues.determiner) - word("partitive", "à")
+    infinitive_preposition = word("infinitive-preposition")
+    no_pronoun_follows = (
+        START | word("punctuation", "linker", "preposition") - infinitive_preposition
+    ) | cues.verb - word("modal")
+    return [
+        Rule(
+            "se-fier", fier, VERB, after=word("nous", "vous"), example="Il faut vous <fier> à lui."
+        ),
+        Rule("proud", fier, WORD, example="Il rentre, <fier> de lui."),
+        Rule(
+            "pronoun-before-infinitive",
+            er,
+            VERB,
+            after=word("la-les", "lui", "nous", "vous")
+            | (infinitive_preposition & word("de", "à")) + word("le"),
+            example="Il reste à le <poster>.",
+        ),
+        Rule("kosher", er, WORD, after=word("kosher"), example="un restaurant <cacher>"),
+        Rule(
+            "after-modal",
+            er,
+            VERB,
+            after=word("modal") + word("adverb", "inverted").star + cues.clitics,
+            unless=Unless(after=word("le"), before=word("adjective", "name")),
+            example="Elle doit le <supporter>.",
+        ),
+        Rule(
+            "noun-after-article",
+            er,
+            WORD,
+            after=no_pronoun_follows + word("le", "l'") | word("prenominal", "numeral"),
+            example="Il parle avec le <manager>.",
+        ),
+        Rule(
+            "verb-with-object", er, VERB, before=object_, example="<Poster> une lettre coûte cher."
+        ),
+        Rule(
+            "noun-after-copula",
+            er,
+            WORD,
+            after=word("copula") + word("adverb").star
+            | word("preposition") - infinitive_preposition - word("de")
+            | word("noun") + word("en"),
+            example="Il est <reporter> au Mali.",
+        ),
+        Rule(
+            "noun-of-a-noun",
+            er,
+            WORD,
+            after=(word("noun") - word("governs-infinitive")) + word("de"),
+            before=cues.closing | word("adjective", "finite", "linker", "coordinator"),
+            example="Il aime son métier de <reporter>.",
+        ),
+        Rule(
+            "infinitive-after-preposition",
+            er,
+            VERB,
+            after=infinitive_preposition - word("de")
+            | (cues.verb | word("adjective")) + word("de"),
+            example="Il apprend à <boxer>.",
+        ),
+    ]
+
+
+def _short_verbs(cues: Cues) -> list[Rule]:
+    word, je_tu, il = cues.word, cues.family("je-tu"), cues.family("il")
+    return [
+        Rule(
+            "je-tu",
+            je_tu,
+            VERB,
+            after=(word("je-tu-pronoun") | word("moi", "toi") + word("qui")) + cues.clitics,
+            example="Je la <sens>.",
+        ),
+        Rule(
+            "il", il, VERB, after=word("il-pronoun", "qui") + cues.clitics, example="On le <but>."
+        ),
+        Rule("imperative", je_tu, VERB, before=word("inverted-object"), example="<Lis>-le."),
+        Rule(
+            "participle",
+            je_tu,
+            VERB,
+            after=word("avoir") + word("pas").optional,
+            unless=Unless(before=word("adjective", "de")),
+            example="Il les a <bus>.",
+        ),
+        Rule(
+            "short-noun",
+            je_tu | il,
+            WORD,
+            after=word("preposition", "en", "numeral")
+            | (cues.opening | word("preposition") | cues.verb) + cues.article,
+            example="Il vient en <bus>.",
+        ),
+        Rule(
+            "short-verb-with-object",
+            il,
+            VERB,
+            after=word("name", "coordinator"),
+            before=cues.determiner | cues.article | word("adverb"),
+            example="Il prit le verre et <but> une gorgée.",
+        ),
+    ]
+
+
+def _east(cues: Cues) -> list[Rule]:
+    word, est = cues.word, cues.family("est")
+    noun_group = (cues.article | cues.determiner) - word("partitive", "à")
+    return [
+        Rule(
+            "subject-before-est",
+            est,
+            VERB,
+            after=word("il-pronoun", "qui") + cues.clitics,
+            example="Il l'<est> encore.",
+        ),
+        Rule(
+            "as-is",
+            est,
+            VERB,
+            after=word("que", "comme") + word("l'"),
+            before=noun_group | word("ceux"),
+            example="Il est grand comme l'<est> son père.",
+        ),
+        Rule(
+            "the-east",
+            est,
+            WORD,
+            after=word("de") | (cues.opening | word("preposition") | cues.verb) + word("l'"),
+            example="Il va vers l'<est>.",
+        ),
+        Rule(
+            "east-side",
+            est,
+            WORD,
+            after=word("oriented"),
+            before=cues.closing
+            | word("finite", "partitive", "et", "ne", "reflexive")
+            | word("de") + (noun_group | word("name")),
+            example="La rive <est> du lac gèle.",
+        ),
+        Rule(
+            "on-the-east-side",
+            est,
+            WORD,
+            after=word("finite") + (cues.in_subject - word("coordinator")).star + word("oriented"),
+            unless=Unless(before=word("adverb").star + word("participle", "adjective")),
+            example="Il longe la côte <est> en train.",
+        ),
+    ]
+
+
+def _unlisted(cues: Cues) -> list[Rule]:
+    """Words in -ent and -tions of which the word lists have only the other reading."""
+    word = cues.word
+    return [
+        Rule(
+            "new-verb-in-ent",
+            word("in-ent"),
+            VERB,
+            after=word("ils") + cues.clitics,
+            unless=Unless(after=word("preposition") + word("ils")),
+            example="Ils <torrent> fort.",
+        ),
+        Rule(
+            "new-verb-in-tions",
+            word("in-tions"),
+            VERB,
+            after=word("nous") + cues.clitics,
+            unless=Unless(after=ANY + word("nous") + cues.article),
+            example="Nous <lotions> le terrain.",
+        ),
+        Rule(
+            "new-noun",
+            word("in-ent", "in-tions"),
+            WORD,
+            after=word("singular-determiner", "partitive", "possessive"),
+            example="On craint des <incitions>.",
+        ),
+    ]

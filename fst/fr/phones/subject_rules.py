@@ -1,0 +1,201 @@
+"""Homographs that turn on a plural subject, which may stand far off: couvent, convient."""
+
+from fst.fr.phones.alphabet import SECOND, VERB, WORD
+from fst.fr.phones.homograph_cues import Cues
+from fst.patterns import ANY, END, START, Pattern
+from fst.rules import Rule, Unless
+
+
+def by_subject(cues: Cues) -> list[Rule]:
+    return [*_not_the_verb(cues), *_third_person_plural(cues), *_convient(cues), *_pressent(cues)]
+
+
+def _plural_subject(cues: Cues) -> Pattern:
+    """A clause up to here, if it starts with a plural and has no verb yet."""
+    word = cues.word
+    opening = START + ((ANY - word("finite")).star + word("punctuation")).optional | word("linker")
+    plural = word("plural-determiner", "several", "ils") | word("numeral", "de") + word("plural")
+    return opening + plural + cues.in_subject.star
+
+
+def _no_plural(cues: Cues) -> Pattern:
+    plural = cues.word("plural-determiner", "several", "ils", "numeral", "plural", "et", "linker")
+    return START + (ANY - plural).star
+
+
+def _not_the_verb(cues: Cues) -> list[Rule]:
+    word, ent = cues.word, cues.family("ent")
+    return [
+        Rule(
+            "after-preposition-or-degree",
+            ent,
+            WORD,
+            after=word("preposition", "degree", "non", "prenominal"),
+            example="Les pluies sont sans <équivalent>.",
+        ),
+        Rule(
+            "after-copula",
+            ent,
+            WORD,
+            after=word("copula") + word("adverb").star,
+            example="Des résultats, il est bien <content>.",
+        ),
+        Rule(
+            "after-article",
+            ent,
+            WORD,
+            after=word("le", "l'"),
+            unless=[
+                Unless(after=_plural_subject(cues) + word("le", "l'"), before=cues.closing),
+                Unless(after=word("ils", "qui") + cues.clitics),
+                Unless(after=word("plural") + word("le", "l'")),
+            ],
+            example="Les élus saluent le <président>.",
+        ),
+    ]
+
+
+def _third_person_plural(cues: Cues) -> list[Rule]:
+    """The verb needs a plural subject. The other reading is masculine and singular."""
+    word, ent, subject = cues.word, cues.family("ent"), _plural_subject(cues)
+    relative = word("linker") + cues.in_subject.star + word("finite") + cues.in_subject.star
+    verb_to_come = Unless(before=(cues.in_subject - word("coordinator")).star + word("finite"))
+    verbless = (ANY - word("finite")).star
+    singular = word("singular-determiner", "le", "l'")
+    object_ = (cues.determiner | cues.article) - word("partitive", "à")
+    return [
+        Rule(
+            "ils-or-qui",
+            ent,
+            VERB,
+            after=word("ils", "qui") + cues.clitics,
+            unless=Unless(after=word("preposition") + word("qui") + singular),
+            example="Elles le <violent>.",
+        ),
+        Rule(
+            "object-pronoun",
+            ent,
+            VERB,
+            after=word("la-les", "nous", "vous"),
+            example="Deux juges la <président>.",
+        ),
+        Rule(
+            "subject-without-a-verb",
+            ent,
+            VERB,
+            after=subject + relative.optional,
+            unless=verb_to_come,
+            example="Les amis de mon frère <négligent> leur jardin.",
+        ),
+        Rule(
+            "sentence-without-a-verb",
+            ent,
+            VERB,
+            after=START + word("plural-determiner", "several") + verbless,
+            before=verbless + END,
+            unless=Unless(after=word("punctuation"), before=word("de", "partitive")),
+            example="Les rues, au nord, <convergent> ici.",
+        ),
+        Rule(
+            "after-plural",
+            ent,
+            VERB,
+            after=word("plural") + word("adverb").optional,
+            unless=Unless(after=singular + (ANY + word("de").optional).optional + word("plural")),
+            example="Il dit vrai mais les avis <divergent>.",
+        ),
+        Rule(
+            "no-plural-subject",
+            ent,
+            WORD,
+            after=_no_plural(cues) + word("noun", "adjective"),
+            example="Il sort par vent <violent>.",
+        ),
+        Rule(
+            "second-verb",
+            ent,
+            VERB,
+            after=word("plural") + word("coordinator"),
+            unless=Unless(before=word("de", "partitive")),
+            example="Ces gens sont pressés et <négligent> tout.",
+        ),
+        Rule(
+            "before-an-object",
+            ent,
+            VERB,
+            before=object_,
+            unless=Unless(after=_no_plural(cues)),
+            example="Paul et sa femme <ferment> la boutique.",
+        ),
+    ]
+
+
+def _convient(cues: Cues) -> list[Rule]:
+    """The singular of convenir, or the plural of convier, which takes a person as its object."""
+    word, convient = cues.word, cues.family("two-verbs")
+    return [
+        Rule(
+            "they-invite",
+            convient,
+            SECOND,
+            after=(word("ils") | word("plural") + word("qui")) + cues.clitics | word("la-les"),
+            example="Ils le <convient>.",
+        ),
+        Rule(
+            "it-suits",
+            convient,
+            VERB,
+            after=word("il-pronoun") + cues.clitics | word("punctuation", "lui"),
+            example="Il me <convient>.",
+        ),
+        Rule(
+            "invite-someone",
+            convient,
+            SECOND,
+            before=(cues.article | cues.determiner | word("name", "several")) - word("à"),
+            unless=Unless(after=_no_plural(cues)),
+            example="Paul et Anne <convient> leurs amis.",
+        ),
+        Rule(
+            "plural-subject-invites",
+            convient,
+            SECOND,
+            after=_plural_subject(cues) | word("et") + cues.in_subject.plus + word("vous", "nous"),
+            unless=Unless(before=word("de", "suits")),
+            example="Les élus vous <convient> à la fête.",
+        ),
+    ]
+
+
+def _pressent(cues: Cues) -> list[Rule]:
+    """The singular of pressentir, or the plural of presser."""
+    word, pressent = cues.word, cues.family("pressent")
+    singular = (cues.determiner | cues.article | word("name")) - word(
+        "plural-determiner", "several"
+    )
+    return [
+        Rule(
+            "they-press",
+            pressent,
+            SECOND,
+            after=word("ils") + cues.clitics | word("reflexive") | _plural_subject(cues),
+            example="Là se <pressent> les curieux.",
+        ),
+        Rule(
+            "one-foresees",
+            pressent,
+            VERB,
+            after=(word("il-pronoun") | (word("noun", "name") - word("plural")) + word("qui"))
+            + cues.clitics
+            | START + singular + (cues.in_subject - word("et")).star
+            | _no_plural(cues),
+            example="Le marin <pressent> la tempête.",
+        ),
+        Rule(
+            "foresees-that",
+            pressent,
+            VERB,
+            before=word("que"),
+            example="Il lit ces lignes et <pressent> que tout finit.",
+        ),
+    ]
