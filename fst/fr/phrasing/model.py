@@ -1,5 +1,6 @@
-"""What weighs for or against each boundary that a site admits: syntax on one side, rhythm on the
-other. Every feature has a weight for making a `cut` at all, and a further one for a `pause`.
+"""What weighs for or against each boundary that a site admits: syntax, and rhythm.
+
+`fm` pays the weights of a `cut`. Anything stronger pays those of a `pause` as well.
 """
 
 from collections.abc import Callable
@@ -19,19 +20,19 @@ CUT, PAUSE, EITHER = "cut", "pause", "either"
 READINESS_TO_CUT, READINESS_TO_PAUSE = "readiness to cut", "readiness to pause"
 BARE = "bare gap"
 
-# The counters stop at these numbers of syllables.
-LONGEST_GROUP = 8
+# The counters stop at these numbers of syllables. Each further state slows the search.
+LONGEST_GROUP = 3
 LONGEST_BREATH = 20
 
 # Costs that are set, not learned. Speakers hesitate anywhere and rush on, and a reader does not.
 READING_HABITS: Weights = {
     # By the syllables since the last cut, and up to the next possible one
-    "group too short": {"1": {CUT: 120}, "2": {CUT: 20}},
-    "next chunk too short": {"1": {CUT: 120}, "2": {CUT: 30}},
+    "group too short": {"1": {CUT: 70}},
+    "next chunk too short": {"1": {CUT: 50}},
     # By the syllables since the last pause
     "pause too soon": {
         str(syllables): {PAUSE: cost}
-        for syllables, cost in enumerate((300, 250, 180, 110, 60, 30), 1)
+        for syllables, cost in enumerate((300, 250, 180, 130, 90, 60, 30), 1)
     },
     # By the syllables beyond the longest breath
     "out of breath": {str(syllables): {EITHER: 15 * syllables} for syllables in range(1, 7)},
@@ -98,7 +99,7 @@ def _ahead(length: Tier) -> Cue:
 
 def _group(length: Tier) -> Memory:
     templates = [
-        *_steps("group", _so_far, cut, (2, 3, 4, 5, 6, LONGEST_GROUP)),
+        *_steps("group", _so_far, cut, (2, 3, 4)),
         Template("group too short", lambda *at: str(_so_far(*at)), cut, penalty=IMPOSED),
     ]
     return _counter("syllables-since-cut", length, cut, LONGEST_GROUP, templates)

@@ -16,7 +16,7 @@ ROLE_OF_KIND = {"conjunction": categories.SUBORDINATOR}
 
 LISTED_ROLES = (
     *("de", "à", "et", "que", "ne", "demonstrative", "ambivalent", "inverted"),
-    *("degree", "connective", "modal", "light-verb"),
+    *("degree", "connective", "modal", "light-verb", "focus"),
 )
 ROLES = (*categories.CATEGORIES, *LISTED_ROLES, NAME, IN_LOCUTION, *OPENS.values())
 
@@ -45,7 +45,7 @@ def _claims() -> dict[str, str]:
         for word in row["words"].split():
             if word in claims:
                 raise row.error(f"{word} is listed twice")
-            claims[word] = ":".join([row.one_of("role", LISTED_ROLES), *holds_in])
+            claims[word] = ":".join([row.one_of("role", ROLES), *holds_in])
     return claims
 
 

@@ -8,8 +8,10 @@ import dataclasses
 from fst.fields import Fields
 from fst.fr import categories as c
 from fst.fr.limsi.punctuation import punctuation_rules
+from fst.fr.phrasing.bonds import bonds
 from fst.fr.phrasing.roles import IN_LOCUTION, NAME, OPENS
-from fst.patterns import ANY, NOTHING, START, Pattern, Predicate
+from fst.fr.phrasing.tokens import Tokens
+from fst.patterns import ANY, START
 from fst.rules import Rule, rules
 from fst.tiers import NULL, Tier
 
@@ -30,50 +32,21 @@ BOUNDARIES_OF_SITE = {
 SITE_OF_MARK = {NULL: "bound", "FM": "punctuation", "FT": "sentence-end"}
 
 
-class _Tokens:
-    """The patterns that several rules share."""
-
-    def __init__(self, role: Tier, shape: Tier) -> None:
-        self.role = role
-        self.comma = shape("comma")
-        self.pause = role(*c.PUNCTUATION) - role(c.OPENING_QUOTE, c.CLOSING_QUOTE)
-        self.finite = role(c.VERB, c.AUXILIARY, "modal")
-        self.non_finite = role(c.INFINITIVE, c.PARTICIPLE, "light-verb")
-        self.clitic = role(c.OBJECT_PRONOUN, "ambivalent", "ne")
-        self.preposition = role(c.PREPOSITION, "de", "à")
-        self.noun = role(c.NOUN, NAME)
-        self.nominal = self.noun | role(c.ADJECTIVE, c.NUMERAL)
-        self.opens_clause = role(c.RELATIVE, c.SUBORDINATOR, "que")
-        self.verb_group = self.clitic.star + self.finite
-
-
 def sites(fields: Fields, role: Tier) -> Tier:
-    token = _Tokens(role, fields["shape"])
+    token = Tokens(role, fields["shape"])
     marks = punctuation_rules({"category": role, "shape": fields["shape"], "gap": fields["gap"]})
     entries = [
         *_light_commas(token),
         *(dataclasses.replace(rule, to=SITE_OF_MARK[str(rule.to)]) for rule in marks),
-        *_after_function_words(token),
-        *_inside_groups(token),
+        _stressed_pronoun(token),
+        *bonds(token),
         *_ends_of_subjects(token),
         *_cues(token),
     ]
     return rules("phrasing.site", entries, "free", BOUNDARIES_OF_SITE)
 
 
-def _bound(
-    name: str,
-    target: Predicate,
-    *,
-    example: str,
-    after: Pattern = NOTHING,
-    before: Pattern = NOTHING,
-) -> Rule:
-    """No boundary may follow the target."""
-    return Rule(name, target, "bound", after=after, before=before, example=example)
-
-
-def _light_commas(token: _Tokens) -> list[Rule]:
+def _light_commas(token: Tokens) -> list[Rule]:
     role = token.role
     aside = role("connective", c.INTERJECTION)
     locution = role(OPENS["connective"], OPENS["interjection"]) + role(IN_LOCUTION).star
@@ -106,102 +79,19 @@ def _light_commas(token: _Tokens) -> list[Rule]:
     ]
 
 
-def _after_function_words(token: _Tokens) -> list[Rule]:
-    role = token.role
-    return [
-        _bound(
-            "inside-a-locution",
-            role(IN_LOCUTION, *OPENS.values()),
-            example="Elle écrit à son frère de <temps/_> à autre.",
-        ),
-        _bound(
-            "after-a-clitic",
-            role(c.SUBJECT_PRONOUN, c.OBJECT_PRONOUN, "ne"),
-            example="<Ils/_> <ne/_> <le/_> savaient pas.",
-        ),
-        _bound(
-            "after-nous-vous-lui-as-clitics",
-            role("ambivalent"),
-            before=token.clitic | token.finite | token.non_finite,
-            example="<Nous/_> <lui/_> répondrons demain.",
-        ),
-        _bound(
-            "after-a-determiner-or-preposition",
-            role(c.DETERMINER) | token.preposition,
-            example="Il dort <dans/_> <la/_> bibliothèque.",
-        ),
-        _bound(
-            "after-a-conjunction",
-            token.opens_clause | role("et", c.COORDINATOR),
-            example="Il sait <que/_> Pierre <et/_> Marie viendront.",
-        ),
-        _bound(
-            "demonstrative-before-its-complement",
-            role("demonstrative"),
-            before=role(c.RELATIVE, "que", "de"),
-            example="Écoutez <ceux/_> qui savent.",
-        ),
-    ]
+def _stressed_pronoun(token: Tokens) -> Rule:
+    """After a preposition `vous` is no clitic of a conjugated verb, whatever its tag."""
+    return Rule(
+        "stressed-pronoun-ends-a-subject",
+        token.role("ambivalent"),
+        "long-subject",
+        after=token.preposition,
+        before=token.verb_group,
+        example="Le garçon qui joue avec <vous> connaît la règle.",
+    )
 
 
-def _inside_groups(token: _Tokens) -> list[Rule]:
-    role = token.role
-    adjective = role(c.ADJECTIVE)
-    introduces_noun = role(c.DETERMINER, c.NUMERAL) | token.preposition
-    return [
-        _bound(
-            "degree-adverb",
-            role("degree"),
-            before=role(c.ADJECTIVE, c.ADVERB, c.PARTICIPLE, "degree", "de"),
-            example="La route est <très/_> étroite.",
-        ),
-        _bound(
-            "adjective-before-its-noun",
-            adjective,
-            after=(introduces_noun | START) + (adjective | role("degree")).star,
-            before=token.nominal,
-            example="Voici un <excellent/_> appartement.",
-        ),
-        _bound(
-            "number-before-its-noun",
-            role(c.NUMERAL),
-            before=token.nominal | role(OPENS["noun"]),
-            example="Il compte <trente/_> éléphants.",
-        ),
-        _bound(
-            "noun-before-a-name-or-number",
-            token.noun,
-            before=role(NAME) | (role(c.NUMERAL) + ~role(c.NOUN, c.NUMERAL, c.ADJECTIVE)),
-            example="Elle lit <Marguerite/_> Yourcenar depuis <mars/_> 2019.",
-        ),
-        _bound(
-            "verb-before-its-negation",
-            token.finite | role("inverted"),
-            before=role(c.NEGATION),
-            example="Ils ne <comprendront/_> pas.",
-        ),
-        _bound(
-            "verb-before-a-bare-noun",
-            token.finite | role(c.INFINITIVE, "light-verb"),
-            before=role(c.NOUN),
-            example="Ils <prennent/_> congé.",
-        ),
-        _bound(
-            "auxiliary-before-its-verb",
-            role(c.AUXILIARY, "light-verb", "modal"),
-            before=role(c.ADVERB, "degree", "connective").star + token.non_finite,
-            example="Ils <avaient/_> déjà compris.",
-        ),
-        _bound(
-            "negation-before-its-verb",
-            role(c.NEGATION),
-            before=token.non_finite,
-            example="Il promet de ne <pas/_> recommencer.",
-        ),
-    ]
-
-
-def _ends_of_subjects(token: _Tokens) -> list[Rule]:
+def _ends_of_subjects(token: Tokens) -> list[Rule]:
     """A verb with no subject pronoun of its own starts after each of these."""
     role = token.role
     in_phrase = ~(token.pause | token.finite | token.opens_clause)
@@ -240,10 +130,10 @@ def _ends_of_subjects(token: _Tokens) -> list[Rule]:
     ]
 
 
-def _cues(token: _Tokens) -> list[Rule]:
+def _cues(token: Tokens) -> list[Rule]:
     role = token.role
     verb = token.finite | token.non_finite
-    adverb = role(c.ADVERB, c.NEGATION, "degree", "connective")
+    adverb = role(c.ADVERB, c.NEGATION, "degree", "connective", OPENS["adverb"])
     return [
         Rule(
             "adverb-inside-a-verb-group",
@@ -269,14 +159,26 @@ def _cues(token: _Tokens) -> list[Rule]:
             "noun-before-its-epithet",
             token.nominal,
             "epithet",
-            before=role("degree").optional + role(c.ADJECTIVE, c.NOUN, NAME),
+            before=(role("degree").optional + role(c.ADJECTIVE, c.NOUN, NAME))
+            | (role(c.PARTICIPLE) + (token.pause | role("de"))),
             example="Voici une <décision> importante.",
         ),
         Rule(
-            "verb-before-its-adverb-or-attribute",
-            verb,
+            "verb-group-before-its-complement",
+            verb | role("inverted", c.NEGATION, c.ADVERB),
             "complement",
-            before=adverb | token.non_finite | role(c.ADJECTIVE),
-            example="La rue <devenait> silencieuse.",
+            before=adverb
+            | token.non_finite
+            | token.nominal
+            | token.clitic
+            | role(c.DETERMINER, c.PRONOUN, "de", "à"),
+            example="Le jardinier <arrosait> les tomates.",
+        ),
+        Rule(
+            "noun-before-its-complement",
+            token.nominal | adverb,
+            "complement",
+            before=role("de", "à") + ~token.non_finite,
+            example="Voici la <maison> du gardien.",
         ),
     ]

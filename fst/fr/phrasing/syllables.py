@@ -50,8 +50,8 @@ def _after(count: _Count, letter: str) -> _Count:
         return _Count(syllables, "es" if letter == "s" else "consonant")
     if not letter or letter not in VOWELS:
         return _Count(syllables, "q" if letter == "q" else "consonant")
-    hiatus = letter in "ëï" or (last == "é" and letter != "e")
-    if last in ("vowel", "é", "e") and not hiatus:
+    hiatus = letter in "ëï" or last == "é"
+    if last in ("vowel", "e") and not hiatus:
         return _Count(syllables, "é" if letter == "é" else "vowel")
     may_be_mute = letter == "e" and syllables > 0
     return _Count(syllables + 1, letter if may_be_mute or letter == "é" else "vowel")

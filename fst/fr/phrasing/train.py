@@ -4,9 +4,8 @@ import bisect
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
-from fst.fr.limsi.tagging import tagging
 from fst.fr.locutions import locutions
-from fst.fr.phrasing.measures import Gap, Outcome, gaps, outcomes, share
+from fst.fr.phrasing.measures import Gap, Outcome, gaps, mark_of, outcomes, share
 from fst.fr.phrasing.model import (
     BARE,
     CUT,
@@ -18,22 +17,21 @@ from fst.fr.phrasing.model import (
     phrasing_model,
 )
 from fst.fr.phrasing.rhapsodie import PLANNED_TALKS, Mark, read_rhapsodie
+from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE
+from fst.fr.tagger.tagging import tagging
 from fst.fr.tokens.layer import tokens
-from fst.tiers import NULL
 from fst.training.crf import Example, Settings, Trainer
 from fst.training.features import observe
 from fst.training.weights import Weights, write_weights
 
-SETTINGS = Settings(epochs=8, l2=3, smallest=2)
+SETTINGS = Settings(epochs=8, l2=1, smallest=2)
 SPONTANEOUS_IMPORTANCE = 0.3  # against 1 for a planned talk
 
 # The likeliest phrasing has almost no boundary, since speakers disagree on where to put one. So
 # cuts and pauses are made cheaper until they fall on these percentages of the bare gaps.
-TARGET_SHARES = {READINESS_TO_CUT: 33.5, READINESS_TO_PAUSE: 5}
+TARGET_SHARES = {READINESS_TO_CUT: 33, READINESS_TO_PAUSE: 4.5}
 GREATEST_DISCOUNT = 512
 SHORTEST_SENTENCE = 4  # in words, for calibrating and measuring
-
-RIGHT_BOUNDARIES = {Mark.NOTHING: (NULL,), Mark.BOUNDARY: ("fm",), Mark.PAUSE: ("FI", "FM")}
 
 HEADER = """Weights of the default grammar's phrasing (fst/fr/phrasing/model.py).
 Learned from SUD French Rhapsodie (the Rhapsodie project, CC BY-SA 4.0). Licence: CC BY-SA 4.0."""
@@ -53,7 +51,7 @@ class Corpus:
         examples = [
             Example(
                 observation.columns,
-                _right(found, len(observation.spans)),
+                _right(found, observation.columns["site"]),
                 source=utterance.talk,
                 importance=1 if utterance.talk in PLANNED_TALKS else SPONTANEOUS_IMPORTANCE,
             )
@@ -103,15 +101,16 @@ class Corpus:
         return discounted(bisect.bisect(discounts, TARGET_SHARES[template], key=share_with) - 1)
 
 
-def _right(found: Sequence[Gap], length: int) -> list[Collection[str]]:
-    """Each token's right boundaries. Punctuation always carries one, and unknown is empty."""
-    right: list[Collection[str]] = [()] * length
+def _right(found: Sequence[Gap], sites: Sequence[str]) -> list[Collection[str]]:
+    """Each token's right boundary: of those that its site admits, the nearest to what was said."""
+    right: list[Collection[str]] = [()] * len(sites)
     for gap in found:
-        if gap.mark is not None:
+        if (said := gap.mark) is not None:
             for index in gap.tokens:
-                right[index] = RIGHT_BOUNDARIES[
-                    gap.mark if gap.bare else max(gap.mark, Mark.BOUNDARY)
-                ]
+                distances = {
+                    each: abs(mark_of(each) - said) for each in BOUNDARIES_OF_SITE[sites[index]]
+                }
+                right[index] = [min(distances, key=distances.__getitem__)]
     return right
 
 
