@@ -38,14 +38,20 @@ Phrases = dict[tuple[str, ...], str]
 def locutions(fields: Fields) -> Fields:
     phrases = read_locutions()
     listed = {word: word for phrase in phrases for word in phrase}
-    word = lookup("locution.word", fields["key"], listed, NULL)
+    written = lookup("locution.written", fields["key"], listed, NULL)
+    word = table("locution.word", [written, fields["shape"]], _accented, written.inventory)
     part = sequence_stage("locution_part", _trie(phrases, word.inventory), [word], PARTS)
     place = table("locution", [part], lambda label: label.partition("-")[0], PLACES)
     return {"locution": place, "locution_part": part}
 
 
+def _accented(word: str, shape: str) -> str:
+    """A capital `À` often goes without its accent: `A cause de`."""
+    return "à" if (word, shape) == ("a", "letter") else word
+
+
 def read_locutions() -> Phrases:
-    """The kind of each locution, by the keys of its tokens."""
+    """The kind of each locution, by the keys of its tokens. `a priori` also gives `à priori`."""
     phrases: Phrases = {}
     for row in read_table("fr/locutions.tsv", ["phrase", "kind"]):
         *words, last = TOKEN.findall(key_of(row["phrase"]))
@@ -55,7 +61,9 @@ def read_locutions() -> Phrases:
             raise row.error("an earlier line already gives this locution")
         for form in (last, *LAST_WORD_FORMS.get(last, ())):
             phrases[*words, form] = row.one_of("kind", KINDS)
-    return phrases
+    return phrases | {
+        ("à", *phrase[1:]): kind for phrase, kind in phrases.items() if phrase[0] == "a"
+    }
 
 
 @cached

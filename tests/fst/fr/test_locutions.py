@@ -44,6 +44,8 @@ def test_every_entry_is_found_whole(engine):
         ("Il a compris en un clin d'oeil.", ["en un clin d'oeil"]),
         ("Au fur et à mesure que le jour baisse, il lit.", ["Au fur et à mesure que"]),
         ("Elle part tout de suite à cause de lui.", ["tout de suite", "à cause de"]),
+        ("A cause du vent, elle a peine à marcher.", ["A cause du"]),
+        ("A priori, oui.", ["A priori"]),
         ("Il manque de temps en hiver.", []),
         ("Elle en fait trop, je vois bien que tu le penses.", []),
         ("Il a parlé de temps, en temps de paix.", []),
