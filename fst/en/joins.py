@@ -6,12 +6,14 @@ and each hyphen. A dot that ends both an abbreviation and a sentence is a token 
 
 from string import ascii_letters
 
+from fst.characters.alphabet import DIGITS
 from fst.characters.joins import JOINED, neutral_joins, piece_traits
 from fst.characters.traits import Definitions, traits
 from fst.en.lexicon import abbreviations, listed
 from fst.fields import JOINS
 from fst.patterns import END, START
 from fst.rules import Rule, Unless, rules
+from fst.strings import one_of
 from fst.tiers import NULL, Tier
 
 PIECE_CLASSES = ("clitic", "prefix", "opener", "pronoun")
@@ -22,11 +24,12 @@ def _definitions() -> Definitions:
     classes = [(word, name) for _, word, name in listed("pieces", PIECE_CLASSES)]
     for word, name in [*classes, *((word, each.kind) for word, each in abbreviations().items())]:
         words.setdefault(name, []).extend([word, word.capitalize(), word.upper()])
+    digit = one_of(DIGITS)
     marks = {"ampersand": "&", "minus": "−", "semicolon": ";", "bracket": "()", "closer": "\"'”)]"}
     return (
         piece_traits()
         | words
-        | {"letter": list(ascii_letters)}
+        | {"letter": list(ascii_letters), "three-digits": digit**3, "four-digits": digit**4}
         | {k: list(v) for k, v in marks.items()}
     )
 
@@ -68,6 +71,15 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             JOINED,
             after=digits,
             example="It costs 1<,>250.75 now.",
+        ),
+        Rule(
+            "telephone",
+            (hyphen + (glued & piece("three-digits"))).optional
+            + hyphen
+            + (glued & piece("four-digits")),
+            JOINED,
+            after=piece("three-digits"),
+            example="Call 555<-0142> now.",
         ),
         Rule(
             "sign-or-point",

@@ -42,22 +42,28 @@ class Numbers:
         self.digits = repeated(self._spell(range(10)), 1)
         self.cardinal = self._cardinal()
 
-    def _name(self, value: int) -> str:
+    def name(self, value: int) -> str:
         if value in self._names:
             return f" {self._names[value]}"
         return f" {self._names[value - value % 10]}-{self._names[value % 10]}"
 
+    @staticmethod
+    def scales() -> list[str]:
+        """Thousand, million and so on."""
+        rows = read_table("en/numbers.tsv", ["value", "cardinal", "ordinal"])
+        return [row["cardinal"] for row in rows if row.integer("value") >= 1000]
+
     def _spell(self, values: range) -> Fst:
-        return mapping({str(value): self._name(value) for value in values})
+        return mapping({str(value): self.name(value) for value in values})
 
     def _cardinal(self) -> Fst:
         """Up to 15 digits, with commas between all the thousands or none."""
         unit = self._spell(range(1, 10))
         padded = either(chain(delete("0"), unit), self._two_digits)
-        hundreds = chain(unit, insert(self._name(100)), either(delete("00"), padded))
+        hundreds = chain(unit, insert(self.name(100)), either(delete("00"), padded))
         leading = either(unit, self._two_digits, hundreds)
         group = either(hundreds, chain(delete("0"), padded))
-        scales = [self._name(value) for value in sorted(self._names) if value >= 1000]
+        scales = [f" {scale}" for scale in self.scales()]
         readings = [self._spell(range(1))]
         for separator in (delete(","), chain()):
             tail = chain()
@@ -75,7 +81,7 @@ class Numbers:
 
     def year(self) -> Fst:
         """`1905` is "nineteen oh five". 2000 to 2009 are left to the cardinals."""
-        rest = either(self._minutes, replace("00", self._name(100)))
+        rest = either(self._minutes, replace("00", self.name(100)))
         return either(
             chain(self._spell(range(11, 20)), rest),
             chain(self._spell(range(20, 21)), self._two_digits),
@@ -107,7 +113,7 @@ class Numbers:
         singular = parts | {2: "half", 4: "quarter"}
         return mapping(
             {
-                f"{top}/{bottom}": f"{self._name(top)} {name}{'s' * (top > 1)}"
+                f"{top}/{bottom}": f"{self.name(top)} {name}{'s' * (top > 1)}"
                 for bottom, name in singular.items()
                 for top in range(1, bottom)
             }

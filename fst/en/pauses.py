@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from fst.en.lengths import lengths_after, lengths_before, syllables
-from fst.en.parse.clauses import Place
+from fst.en.parse.clauses import RESUMED, Place
 from fst.en.sites import SITES
 from fst.fields import BOUNDARIES, Fields
 from fst.stages import scan, table
@@ -44,6 +44,8 @@ def _group_started(label: str) -> str | None:
     if label == EDGE:
         return None
     _, clause, function = Place.of(label)
+    if clause == RESUMED:
+        return "the rest of a clause"
     if clause in ("adjunct", "coordinate") or (clause, function) == ("complement", "link"):
         return "a clause"
     return "an adjunct" if function == "adjunct" else None
@@ -64,6 +66,7 @@ def pause_model(fields: Fields) -> Model:
         _cue("previous word", outline.at(-1)),
         _cue("next word", outline.at(+1)),
         _cue("tag", tag),
+        Cue("ending", fields["suffix"], [_last_letters(count) for count in (1, 2, 3)]),
         _cue("phrase ended", ended),
         Cue(
             "next phrase", following, [_cells("next phrase", 1), _cells("site, next phrase", 0, 1)]
@@ -101,6 +104,12 @@ def _cells(name: str, *places: int) -> Template:
     """Weighs some of the words of a label."""
     return _template(
         name, lambda label: " ".join(label.split()[at] for at in places) if label != NULL else None
+    )
+
+
+def _last_letters(count: int) -> Template:
+    return _template(
+        f"last {count}", lambda suffix: suffix[-count:] if len(suffix) >= count else None
     )
 
 

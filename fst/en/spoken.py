@@ -1,79 +1,90 @@
 """The spoken form of each English token: numbers, abbreviations and symbols in words."""
 
+from typing import NamedTuple
+
 import pynini
 from pynini import Fst
 
 from fst.cache import cached
-from fst.characters.notation import chain, costing, delete, either, insert, mapping
+from fst.characters.notation import chain, costing, delete, either, insert, mapping, replace
 from fst.en.lexicon import abbreviations, profiles
-from fst.en.numbers import number_words
+from fst.en.numbers import Numbers, number_words
 from fst.fields import Fields
 from fst.lookups import lookup
 from fst.machines import frozen
 from fst.rules import Rule, Unless, rules
-from fst.stages import stage, table, word_stage
+from fst.stages import stage, table
 from fst.strings import ANYTHING, label
 from fst.tables import read_table
 from fst.tiers import NULL, Tier
 
 AS_WRITTEN = 10  # The weight that makes any other reading win over the token's own spelling.
-BEFORE = (NULL, "name")  # What a token stands before.
+CONTEXTS = (NULL, "name", "amount")
+
+
+class Currency(NamedTuple):
+    many: str
+    one: str
+    hundredths: str
+    hundredth: str
 
 
 def spoken_forms(fields: Fields) -> Fields:
+    """First each token's own words, then what its neighbours add or take away."""
     reading = _readings(fields["key"], fields["shape"], fields["sign"])
-    before = table("before_name", [fields["shape"].at(+1)], _before, BEFORE)
-    said = stage("said", "word", _speaker(), [before, fields["plain"]], None)
-    return {"spoken": word_stage("spoken", _finisher(reading.inventory), [reading, said])}
+    context = table("spoken_context", [fields["shape"].at(+1), reading], _context, CONTEXTS)
+    said = stage("said", "word", _speaker(), [context, fields["plain"]], None)
+    return {"spoken": stage("spoken", "word", _finisher(reading.inventory), [reading, said], None)}
 
 
-def _before(next_shape: str) -> str:
+def _context(next_shape: str, reading: str) -> str:
+    """`St.` is Saint before a name, and `1999` is no year if it is an amount of money."""
+    if reading.startswith("in "):
+        return "amount"
     return "name" if next_shape in ("capitalised", "capitals", "letter") else NULL
 
 
-def _symbols() -> tuple[dict[str, str], dict[str, tuple[str, str]]]:
-    """How each symbol is said alone, and each currency's singular and plural."""
-    rows = read_table("en/symbols.tsv", ["symbol", "spoken"], ["singular"])
-    currencies = {
-        row["symbol"]: (row["singular"], row["spoken"]) for row in rows if row["singular"]
-    }
-    return {row["symbol"]: row["spoken"] for row in rows}, currencies
+def _symbols() -> tuple[dict[str, str], dict[str, Currency]]:
+    rows = read_table("en/symbols.tsv", ["symbol", "many"], Currency._fields[1:])
+    currencies = {row["symbol"]: Currency(*row.cells[1:]) for row in rows if row["one"]}
+    return {row["symbol"]: row["many"] for row in rows}, currencies
 
 
 def _readings(key: Tier, shape: Tier, sign: Tier) -> Tier:
-    """How a token's neighbours bear on it. `+dollars` is a word to say after the token."""
+    """How a token's neighbours bear on it. `in $` marks the last word of an amount in dollars."""
     symbols, currencies = _symbols()
-    scales = read_table("en/numbers.tsv", ["value", "cardinal", "ordinal"])
-    classes = dict.fromkeys(symbols, "symbol") | {each: each for each in currencies} | {"1": "one"}
-    classes |= {row["cardinal"]: "scale" for row in scales if row.integer("value") >= 1000}
-    word = lookup("reading_class", key, classes, NULL)
-    number, scale, currency = shape("number"), word("scale"), word(*currencies)
+    classes = dict.fromkeys(symbols, "symbol") | {each: each for each in currencies}
+    classes["–"] = "en-dash"
+    word = lookup("reading_class", key, classes | dict.fromkeys(Numbers.scales(), "scale"), NULL)
+    number, scale, hyphen = shape("number"), word("scale"), sign("hyphen")
     entries = [
-        Rule("currency-first", currency, "silent", before=number, example="It cost <$>5."),
+        Rule("currency-first", word(*currencies), "silent", before=number, example="It cost <$>5."),
+        Rule(
+            "range",
+            hyphen | word("en-dash"),
+            "to",
+            after=number,
+            before=number,
+            unless=[Unless(after=hyphen + number), Unless(before=number + hyphen + number)],
+            example="Read pages 10<-/to>20.",
+        ),
         Rule("punctuation", ~sign(NULL, "clitic"), "silent", example="Yes<,> sir."),
         Rule("other-symbol", shape("symbol") & word(NULL), "silent", example="a <*> b"),
     ]
-    for symbol, (one, many) in currencies.items():
-        entries[:0] = [
+    for symbol, currency in currencies.items():
+        name, reading = currency.many, f"in {symbol}"
+        entries += [
             Rule(
-                f"scale-of-{many}",
+                f"scale-of-{name}",
                 scale,
-                f"+{many}",
+                reading,
                 after=word(symbol) + number,
                 example=f"{symbol}2 <million>",
             ),
             Rule(
-                f"one-{one}",
-                word("one"),
-                f"+{one}",
-                after=word(symbol),
-                unless=Unless(before=scale),
-                example=f"{symbol}<1>",
-            ),
-            Rule(
-                f"amount-of-{many}",
+                f"amount-of-{name}",
                 number,
-                f"+{many}",
+                reading,
                 after=word(symbol),
                 unless=Unless(before=scale),
                 example=f"{symbol}<12>",
@@ -84,18 +95,22 @@ def _readings(key: Tier, shape: Tier, sign: Tier) -> Tier:
 
 @cached
 def _speaker() -> bytes:
-    """Reads whether a name follows, then the token."""
-    symbols, _ = _symbols()
-    numbers = pynini.compose(number_words(), chain(delete(" "), ANYTHING))
-    alike = either(numbers, mapping(symbols), costing(AS_WRITTEN, ANYTHING))
-    readings = [chain(delete(label(BEFORE, *BEFORE)), alike)]
-    for following in BEFORE:
+    """Reads a label of `CONTEXTS`, then the token."""
+    unspaced = chain(delete(" "), ANYTHING)
+    numbers = pynini.compose(number_words(), unspaced)
+    alike = either(costing(1, numbers), mapping(_symbols()[0]), costing(AS_WRITTEN, ANYTHING))
+    whole = pynini.compose(Numbers().cardinal, unspaced)
+    readings = [
+        chain(delete(label(CONTEXTS, *CONTEXTS)), alike),
+        chain(delete(label(CONTEXTS, "amount")), whole),
+    ]
+    for context in (NULL, "name"):
         said = {
-            spelling: each.before_name if following == "name" else each.spoken
+            spelling: each.before_name if context == "name" else each.spoken
             for word, each in abbreviations().items()
             for spelling in _spellings(word, each.kind)
         }
-        readings.append(chain(delete(label(BEFORE, following)), mapping(said)))
+        readings.append(chain(delete(label(CONTEXTS, context)), mapping(said)))
     return frozen(either(*readings).rmepsilon())
 
 
@@ -107,11 +122,31 @@ def _spellings(word: str, kind: str) -> list[str]:
     return [*dotted, word.capitalize(), *([word] if len(word) > 2 else [])]
 
 
-def _finisher(readings: tuple[str, ...]) -> Fst:
-    """Silences a token, or says a currency after it."""
-    paths = []
-    for reading in readings:
-        words = delete(ANYTHING) if reading == "silent" else ANYTHING
-        currency = f" {reading[1:]}" if reading.startswith("+") else ""
-        paths.append(chain(delete(label(readings, reading)), words, insert(currency)))
-    return either(*paths).rmepsilon()
+@cached
+def _finisher(readings: tuple[str, ...]) -> bytes:
+    """Reads one of `readings`, then the token's own words."""
+    edits = {NULL: ANYTHING, "silent": delete(ANYTHING), "to": replace(ANYTHING, "to")}
+    edits |= {f"in {symbol}": _money(currency) for symbol, currency in _symbols()[1].items()}
+    paths = [chain(delete(label(readings, reading)), edits[reading]) for reading in readings]
+    return frozen(either(*paths).rmepsilon())
+
+
+def _money(currency: Currency) -> Fst:
+    """From "five point five zero" to "five dollars and fifty cents"."""
+    numbers = Numbers()
+    units = either(
+        chain("one", insert(f" {currency.one}")),
+        costing(1, chain(ANYTHING, insert(f" {currency.many}"))),
+    )
+    cents = {
+        f" point{numbers.name(count // 10)}{numbers.name(count % 10)}": (
+            f"{numbers.name(count)} {currency.hundredth if count == 1 else currency.hundredths}"
+        )
+        for count in range(1, 100)
+    }
+    return either(
+        chain(delete("zero"), mapping({digits: said.strip() for digits, said in cents.items()})),
+        chain(units, delete(f" point{numbers.name(0) * 2}")),
+        chain(units, insert(" and"), mapping(cents)),
+        costing(2, units),
+    )

@@ -23,11 +23,13 @@ CLAUSE_OPENERS = ("SCONJ", "PRON.wh", "ADV.wh")
 def dictionary(fields: Fields) -> Fields:
     """The layer that looks words up."""
     entries = Entries()
+    suffixes = {row["suffix"]: row["suffix"] for row in read_table("en/suffixes.tsv", ["suffix"])}
     imposed = user_tag(fields["key"])
     entry = entries.tier(fields["key"], imposed)
     return {
         "user_tag": imposed,
         "entry": entry,
+        "suffix": suffix_lookup("suffix", fields["key"], suffixes, NULL, stem=SHORTEST_STEM),
         "outline": table("outline", [entry], entries.outline),
         "candidates": table("candidates", [entry], lambda each: "|".join(entries.candidates(each))),
         "source": table("source", [entry], entries.source),
@@ -60,7 +62,7 @@ def tag_model(fields: Fields) -> Model:
     )
     factors = [
         _entry_cue(entries, entry),
-        _suffix_cue(fields["key"]),
+        _suffix_cue(fields["suffix"]),
         _case_cue(fields["shape"], fields["sign"]),
         neighbour("previous word", -1),
         neighbour("next word", +1),
@@ -85,10 +87,8 @@ def _entry_cue(entries: Entries, entry: Tier) -> Cue:
     return Cue("entry", entry, templates, entries.candidates)
 
 
-def _suffix_cue(key: Tier) -> Cue:
+def _suffix_cue(suffix: Tier) -> Cue:
     """The guesser: the last letters weigh on each candidate."""
-    listed = {row["suffix"]: row["suffix"] for row in read_table("en/suffixes.tsv", ["suffix"])}
-    suffix = suffix_lookup("suffix", key, listed, NULL, stem=SHORTEST_STEM)
 
     def last(length: int) -> Template:
         return Template(

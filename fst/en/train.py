@@ -14,9 +14,9 @@ from fst.en.tokens import tokens
 from fst.tables import LEXICON
 from fst.tiers import NULL
 from fst.training.crf import Example, Settings, Trainer
-from fst.training.features import observe
+from fst.training.features import Observation, observe
 from fst.training.treebank import Sentence, Word
-from fst.training.weights import write_weights
+from fst.training.weights import Weights, write_weights
 
 TREEBANK_CREDIT = (
     "Source: the English Web Treebank of Universal Dependencies (Silveira and others, 2014),\n"
@@ -64,21 +64,30 @@ def train_tags(data: Path, hold_out: bool) -> None:
 
 def train_pauses(data: Path, hold_out: bool) -> None:
     lines, held_out = corpora.pause_lines(data)
-    readings = [corpora.reading_of(line) for line in (lines if hold_out else lines + held_out)]
+    trainer, _ = pause_trainer(
+        [corpora.reading_of(line) for line in (lines if hold_out else lines + held_out)]
+    )
+    used = "Its last fifth is held out." if hold_out else "All lines used."
+    header = f"The costs of an English pause.\n{SPEECH_CREDIT} {used}"
+    write_weights(pauses.WEIGHTS, fit_pauses(trainer), header)
+
+
+def pause_trainer(readings: Sequence[corpora.Reading]) -> tuple[Trainer, list[Observation]]:
     layers = [tokens, tagging.dictionary, tagging.tagging, parse, pause_sites]
     model, observations = observe(layers, pauses.pause_model, [each.text for each in readings])
     examples = [
         Example(columns, [[pauses.PAUSE if end in reading.pauses else NULL] for _, end in spans])
         for reading, (spans, columns) in zip(readings, observations, strict=True)
     ]
-    weights = Trainer(model, examples).fit(PAUSE_SETTINGS)
+    return Trainer(model, examples), observations
+
+
+def fit_pauses(trainer: Trainer, on: Sequence[int] | None = None) -> Weights:
+    weights = trainer.fit(PAUSE_SETTINGS, on)
     for site, bonus in PAUSE_BONUS.items():
         costs = weights["site"].setdefault(site, {})
         costs[pauses.PAUSE] = costs.get(pauses.PAUSE, 0) - bonus
-    used = "Its last fifth is held out." if hold_out else "All lines used."
-    write_weights(
-        pauses.WEIGHTS, weights, f"The costs of an English pause.\n{SPEECH_CREDIT} {used}"
-    )
+    return weights
 
 
 def _tag(word: Word) -> str:

@@ -1,22 +1,23 @@
-"""Scores English pauses on the held-out fifth of the read speech, beside punctuation and Festival.
+"""Scores English pauses beside punctuation alone and Festival.
 
-    python -m fst.training DATA --hold-out --only english && make fst
     python -m tests.bench.english_pauses DATA
 
-A gap is a space between two words. It is bare if it has no punctuation.
+Each fifth of the read speech is scored as one block, with weights fitted on the other four. The
+last is the one that `--hold-out` leaves out. A gap is a space between two words, and it is bare if
+it has no punctuation.
 """
 
 import argparse
 import re
 import shutil
 import subprocess
-import sys
 from collections.abc import Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from fst.en.corpora import Reading, pause_lines, reading_of
-from fst.en.pauses import WEIGHTS
-from fst.tables import LEXICON
+from fst.en.pauses import PAUSE
+from fst.en.train import fit_pauses, pause_trainer
 from troncon.engines import open_engine
 from troncon.prosody import bachenko
 from troncon.streams import analyses
@@ -62,18 +63,26 @@ def by_festival(texts: Sequence[str]) -> Pauses:
     ]
 
 
-def by_troncon(texts: Sequence[str], far: Path | None) -> tuple[Pauses, Pauses]:
-    """The learned boundaries, and those of the prosody tree."""
-    names = ["boundary", *bachenko.FIELDS]
-    learned, from_tree = [], []
+def by_prosody_tree(texts: Sequence[str]) -> Pauses:
+    found = []
     lines = "".join(f"{text}\n" for text in texts)
-    for sentence in analyses(open_engine("en", far), lines, names, lines=True):
-        columns = dict(zip(names, sentence.columns, strict=True))
-        tree = [juncture.boundary for juncture in bachenko.phrase(columns).junctures]
-        for found, boundaries in ((learned, columns["boundary"]), (from_tree, tree)):
-            pairs = zip(sentence.spans, boundaries, strict=True)
-            found.append({end for (_, end), boundary in pairs if boundary in PAUSES})
-    return learned, from_tree
+    for sentence in analyses(open_engine("en"), lines, bachenko.FIELDS, lines=True):
+        phrasing = bachenko.phrase(dict(zip(bachenko.FIELDS, sentence.columns, strict=True)))
+        pairs = zip(sentence.spans, phrasing.junctures, strict=True)
+        found.append({end for (_, end), juncture in pairs if juncture.boundary in PAUSES})
+    return found
+
+
+def by_weights(readings: Sequence[Reading], blocks: Sequence[range]) -> Pauses:
+    trainer, observations = pause_trainer(readings)
+    found = []
+    for block in blocks:
+        weights = fit_pauses(trainer, [line for line in range(len(readings)) if line not in block])
+        labels = trainer.predict(weights)
+        for line in block:
+            pairs = zip(observations[line].spans, labels[line], strict=True)
+            found.append({end for (_, end), label in pairs if label == PAUSE})
+    return found
 
 
 def f1(readings: Sequence[Reading], said: Pauses, bare_only: bool) -> float:
@@ -91,19 +100,26 @@ def f1(readings: Sequence[Reading], said: Pauses, bare_only: bool) -> float:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.split("\n")[0])
     parser.add_argument("data", type=Path, metavar="DATA", help="the folder of corpora")
-    parser.add_argument("--far", type=Path, help="an archive other than the installed one")
-    arguments = parser.parse_args()
-    if "is held out" not in (LEXICON / WEIGHTS).read_text(encoding="utf-8"):
-        sys.exit("the weights have seen this text: train them with --hold-out, and rebuild")
-    readings = [reading_of(line) for line in pause_lines(arguments.data)[1]]
+    lines, held_out = pause_lines(parser.parse_args().data)
+    readings = [reading_of(line) for line in lines + held_out]
     texts = [reading.text for reading in readings]
-    systems = dict(zip(("en", "en, bachenko"), by_troncon(texts, arguments.far), strict=True))
-    systems["punctuation"] = by_punctuation(texts)
+    cuts = [len(lines) * part // 4 for part in range(5)] + [len(readings)]
+    blocks = [range(*ends) for ends in pairwise(cuts)]
+    systems = {
+        "en": by_weights(readings, blocks),
+        "bachenko": by_prosody_tree(texts),
+        "punctuation": by_punctuation(texts),
+    }
     if shutil.which("festival"):
         systems["Festival"] = by_festival(texts)
-    print(f"{len(texts)} lines\tpause F1\tbare pause F1")
-    for name, said in systems.items():
-        print(f"{name}\t{f1(readings, said, False):.1f}\t{f1(readings, said, True):.1f}")
+    print("pause F1 / bare pause F1", *systems, sep="\t")
+    for block in [*blocks, range(len(readings))]:
+        part = slice(block.start, block.stop)
+        scores = (
+            " / ".join(f"{f1(readings[part], said[part], bare):.1f}" for bare in (False, True))
+            for said in systems.values()
+        )
+        print(f"lines {block.start + 1} to {block.stop}", *scores, sep="\t")
 
 
 if __name__ == "__main__":

@@ -1,29 +1,28 @@
 """Says which neighbour each function word leans on: the paper's adjunction rules."""
 
-from fst.en.parse.categories import ADVERBS, AUXILIARIES, LINKS, PREPOSITIONS, VERBS
-from fst.patterns import ANY
+from fst.en.parse.categories import (
+    ADVERBS,
+    AUXILIARIES,
+    FINITE_AUXILIARIES,
+    LINKS,
+    PREPOSITIONS,
+    VERBS,
+)
 from fst.rules import Rule, rules
+from fst.stages import table
 from fst.tiers import NULL, Tier
 
 ADJUNCTIONS = (NULL, "left", "right", "compound")
 
 
-def adjunctions(is_: Tier, starts: Tier, phrase: Tier, function: Tier, sign: Tier) -> Tier:
+def adjunctions(is_: Tier, starts: Tier, function: Tier, sign: Tier) -> Tier:
     """`compound` marks a token that is one written word with the next."""
     goes_on = starts("inside", "quote")
     verb = is_(*VERBS, *AUXILIARIES)
+    nonfinite = verb - is_(*FINITE_AUXILIARIES, "finite")
     weak_object = is_("object-pronoun", "pronoun") & function("complement")
     entries = [
-        Rule(
-            "first-part",
-            ANY,
-            "compound",
-            before=sign("hyphen", "clitic"),
-            example="a <long>-term plan",
-        ),
-        Rule("hyphen", sign("hyphen"), "compound", example="a long<->term plan"),
-        Rule("opening-quote", sign("opening"), "right", example="She said <“>yes”."),
-        Rule("closing-quote", is_("quote"), "left", example="She said “yes<”>."),
+        Rule("quote", is_("quote"), "left", example="She said “yes<”>."),
         Rule(
             "article-or-preposition",
             is_("article", "to", *PREPOSITIONS),
@@ -33,7 +32,7 @@ def adjunctions(is_: Tier, starts: Tier, phrase: Tier, function: Tier, sign: Tie
         ),
         Rule(
             "link",
-            is_(*LINKS) | starts("Link.question"),
+            is_(*LINKS),
             "right",
             before=~starts("comma", "stop", "end"),
             example="We left <because> it rained.",
@@ -42,7 +41,7 @@ def adjunctions(is_: Tier, starts: Tier, phrase: Tier, function: Tier, sign: Tie
             "auxiliary",
             is_(*AUXILIARIES),
             "right",
-            before=(goes_on & is_(*ADVERBS)).star + (goes_on & verb),
+            before=is_(*ADVERBS).star + nonfinite,
             example="We <have> never seen it.",
         ),
         # Adjectives head no Φ phrase in the paper, so the verb and its adjective make one.
@@ -50,7 +49,7 @@ def adjunctions(is_: Tier, starts: Tier, phrase: Tier, function: Tier, sign: Tie
             "copula-before-adjective",
             is_(*AUXILIARIES),
             "right",
-            before=is_(*ADVERBS).star + (is_("adjective") & phrase("AdjP")),
+            before=is_("not").optional + starts("AdjP"),
             example="The tea <is> cold.",
         ),
         Rule(
@@ -58,18 +57,25 @@ def adjunctions(is_: Tier, starts: Tier, phrase: Tier, function: Tier, sign: Tie
             is_("not"),
             "right",
             after=is_(*AUXILIARIES),
-            before=is_(*ADVERBS).star + (verb | (is_("adjective") & phrase("AdjP"))),
+            before=verb | starts("AdjP"),
             example="The tea is <not> cold.",
         ),
         Rule(
             "inverted-auxiliary",
-            is_("finite-auxiliary", "finite-be"),
+            is_(*FINITE_AUXILIARIES),
             "right",
             before=is_("not").optional
             + is_("subject-pronoun", "pronoun")
             + is_(*ADVERBS).star
-            + starts("VP.base", "VP.gerund", "VP.participle", "VP.finite"),
+            + verb,
             example="<Can> you swim?",
+        ),
+        Rule(
+            "auxiliary-before-subject",
+            starts("VP.auxiliary"),
+            "right",
+            before=is_("not").optional + function("subject"),
+            example="<Did> the children agree?",
         ),
         Rule(
             "subject-pronoun",
@@ -96,4 +102,11 @@ def adjunctions(is_: Tier, starts: Tier, phrase: Tier, function: Tier, sign: Tie
             example="They gave <up> the search.",
         ),
     ]
-    return rules("adjunction", entries, NULL, ADJUNCTIONS)
+    leaning = rules("leaning", entries, NULL)
+    return table("adjunction", [leaning, sign, sign.at(+1)], _with_spelling, ADJUNCTIONS)
+
+
+def _with_spelling(leaning: str, sign: str, next_sign: str) -> str:
+    if sign == "hyphen" or next_sign in ("hyphen", "clitic"):
+        return "compound"
+    return "right" if sign == "opening" else leaning

@@ -47,7 +47,7 @@ def attachments(starts: Tier, category: Tier, complements: Tier) -> Tier:
     nonfinite = starts(*NONFINITE_PHRASES)
     introducer = starts("Link.complementizer", "Link.for", "Link.wh", "Link.question")
     conjunction = starts("Link.conjunction")
-    opener = starts("Link.subordinator", "Link.wh-adverbial", "Link.question")
+    opener = starts("Link.subordinator", "Link.wh-adverbial", "Link.wh", "Link.question")
     lead_in = phrase("AdvP", "AdvP.sentence", "NP.time", *PREPOSITIONAL_PHRASES).star
     entries = [
         Rule(
@@ -80,6 +80,13 @@ def attachments(starts: Tier, category: Tier, complements: Tier) -> Tier:
             "coordinate",
             after=phrase("comma") + lead_in,
             example="It is late, <we> should go.",
+        ),
+        Rule(
+            "object-of-gerund",
+            starts("NP", "NP.subject", "NP.pronoun"),
+            "noun-complement",
+            after=phrase(*PREPOSITIONAL_PHRASES) + (category("gerund") & starts("inside")),
+            example="She is tired of washing <the> dishes.",
         ),
         Rule(
             "clause-with-no-complementizer",
@@ -159,10 +166,24 @@ def attachments(starts: Tier, category: Tier, complements: Tier) -> Tier:
         ),
         Rule(
             "complement-of-noun",
-            starts("PP.of", "Link.complementizer"),
+            starts("PP.of"),
             "noun-complement",
             after=after_noun,
             example="the roof <of> the barn",
+        ),
+        Rule(
+            "clause-of-noun",
+            starts("Link.complementizer"),
+            "noun-complement",
+            after=category("noun") & takes_clause,
+            example="We like the idea <that> nothing is lost.",
+        ),
+        Rule(
+            "phrase-after-verb",
+            starts("PP"),
+            "modifier",
+            after=verb(),
+            example="The cat slept <under> the table.",
         ),
         Rule(
             "complement-of-adjective",

@@ -74,11 +74,14 @@ OF_WORD_CLASS = {
     "short-preposition": {"ADP": "short-preposition"},
     "for": {"ADP": "short-preposition", "SCONJ": "for"},
     "short-particle": {"ADP.particle": "particle", "ADP": "short-preposition"},
-    "particle": {},
+    "particle": {"ADV": "particle"},
     "focus": {"ADV": "focus"},
     "degree": {"ADV.wh": "wh", "ADV": "degree"},
     "sentence-adverb": {"ADV": "sentence-adverb"},
     "time": {"NOUN": "time", "ADV": "time"},
+    "time-determiner": {},
+    "period": {},
+    "do-or-have": {},
     "be": {"AUX.finite": "finite-be"},
 }
 OF_SIGN = {
@@ -206,6 +209,24 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             "for",
             before=noun_phrase + is_("to"),
             example="We waited <for> her to answer.",
+        ),
+        Rule(
+            "time-phrase",
+            word_class("time-determiner") + word_class("period"),
+            "time",
+            unless=[
+                Unless(after=is_("article", "genitive")),
+                Unless(before=is_("noun", "genitive", "of")),
+            ],
+            example="It rained <last night>.",
+        ),
+        Rule(
+            "inverted-do-or-have",
+            word_class("do-or-have") & is_("finite", "past"),
+            "finite-auxiliary",
+            after=START + is_("wh", "wh-adverbial", "quote").optional,
+            before=noun_phrase + is_(*ADVERBS).star + is_("base", "participle"),
+            example="<Did> the children agree?",
         ),
         # With no comma after a fronted clause, the main clause needs the noun phrase as subject.
         Rule(

@@ -15,6 +15,7 @@ from fst.tiers import NULL, Tier
 DEEPEST = 3
 DEPTHS = tuple(str(depth) for depth in range(DEEPEST + 1))
 CLAUSES = (NULL, *ATTACHMENTS)
+RESUMED = "resumed"  # No clause starts here, but an outer one goes on.
 FUNCTIONS = (NULL, "subject", "predicate", "link", *ATTACHMENTS)
 
 # How far a clause has got.
@@ -56,7 +57,7 @@ class Stack(NamedTuple):
 class Move(NamedTuple):
     stack: Stack
     function: str = NULL
-    opens: str = NULL  # the function of the clause that starts here
+    opens: str = NULL  # the function of the clause that starts here, or RESUMED
 
 
 class Place(NamedTuple):
@@ -110,15 +111,18 @@ def _noun_phrase(stack: Stack, constituent: str, attachment: str) -> Move:
         return Move(
             stack.now(NO_VERB if stack.current == NO_SUBJECT else INVERTED_NO_VERB), "subject"
         )
-    # The verb after a full noun phrase may be the one that an outer clause is waiting for.
-    starts_clause = nominative or (constituent == "NP.subject" and stack.awaited != NO_VERB)
-    if not starts_clause or attachment == "conjunct":
+    # The verb after a full noun phrase may be the one that an open clause is waiting for.
+    taken = stack.awaited == NO_VERB or (stack.current == NO_VERB and attachment == "complement")
+    starts_clause = nominative or (constituent == "NP.subject" and not taken)
+    if not starts_clause or attachment in ("conjunct", "noun-complement"):
         function = {"bare-complement": "complement", "coordinate": "adjunct"}
         return Move(stack, function.get(attachment, attachment))
     if attachment != "bare-complement" and stack.current in COMPLETE:
-        if stack.awaited == NO_SUBJECT:
-            return Move(stack.close().now(NO_VERB), "subject")
-        if attachment == "complement" and not nominative:
+        is_object = attachment == "complement" and not nominative
+        # A fronted gerund or infinitive, with its object, may be the subject itself.
+        if stack.awaited == NO_SUBJECT and not (is_object and stack.current == NONFINITE):
+            return Move(stack.close().now(NO_VERB), "subject", RESUMED)
+        if is_object:
             return Move(stack, attachment)
     if attachment in ("coordinate", "adjunct"):
         return Move(stack.now(NO_VERB), "subject", "coordinate")
@@ -134,7 +138,7 @@ def _finite_verb(stack: Stack, constituent: str, attachment: str) -> Move:
     if stack.current not in COMPLETE:
         return Move(stack.now(FINITE), "predicate")
     if stack.awaited != FINITE:
-        return Move(stack.close().now(FINITE), "predicate")
+        return Move(stack.close().now(FINITE), "predicate", RESUMED)
     return Move(stack.close().now(FINITE), "predicate", "coordinate")
 
 
@@ -143,6 +147,9 @@ def _nonfinite_verb(stack: Stack, constituent: str, attachment: str) -> Move:
         return Move(stack.now(FINITE), "predicate")
     if stack.current not in COMPLETE and constituent == "VP.base":
         return Move(stack.now(FINITE), "predicate")
+    # The base form is spelled like the present, and is the missing verb if nothing governs it.
+    if constituent == "VP.base" and attachment == "adjunct" and stack.awaited != FINITE:
+        return Move(stack.close().now(FINITE), "predicate", RESUMED)
     if stack.current == NO_SUBJECT and stack.outer:
         return Move(stack.now(NONFINITE), "predicate")
     return Move(stack.push(NONFINITE), "predicate", attachment)

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from fst.en.lexicon import COMPLEMENTS, complement_classes
 from fst.en.parse.adjunction import adjunctions
 from fst.en.parse.attachment import attachments
-from fst.en.parse.categories import categories, locutions, word_classes
-from fst.en.parse.clauses import CLAUSES, DEPTHS, FUNCTIONS, Place, clauses
+from fst.en.parse.categories import PREPOSITIONS, categories, locutions, word_classes
+from fst.en.parse.clauses import CLAUSES, DEPTHS, FUNCTIONS, RESUMED, Place, clauses
 from fst.en.parse.phrases import constituents, phrase_edges
 from fst.fields import SEQUENCES, Fields
 from fst.lookups import lookup
@@ -36,9 +36,9 @@ def parse(fields: Fields) -> Fields:
         "phrase_edge": edge,
         "function": function,
         "depth": table("depth", [place], lambda label: Place.of(label).depth, DEPTHS),
-        "clause": table("clause", [place], lambda label: Place.of(label).clause, CLAUSES),
-        "adjunction": adjunctions(category, constituent, phrase, function, sign),
-        "sequence": _spread("sequence", constituent, edge, _sequence, SEQUENCES),
+        "clause": table("clause", [place], _clause_started, CLAUSES),
+        "adjunction": adjunctions(category, constituent, function, sign),
+        "sequence": scan("sequence", [constituent, category], _sequence, NULL, SEQUENCES),
     }
 
 
@@ -52,11 +52,22 @@ def _phrase_type(constituent: str) -> str:
     return name if name in PHRASES else NULL
 
 
-def _sequence(constituent: str) -> str:
-    """As in French, a subject pronoun belongs to the verb's sequence."""
-    if constituent == "NP.nominative":
-        return "V"
-    return SEQUENCE_OF_PHRASE.get(_phrase_type(constituent), NULL)
+def _clause_started(place: str) -> str:
+    clause = Place.of(place).clause
+    return NULL if clause == RESUMED else clause
+
+
+def _sequence(held: str, constituent: str, category: str) -> tuple[str, str]:
+    """As in French, a subject pronoun goes with its verb, and a preposition is a transition."""
+    if constituent == "inside":
+        held = "N" if held == "preposition" and category not in PREPOSITIONS else held
+    elif (phrase := _phrase_type(constituent)) == NULL:
+        return held, NULL
+    elif category in PREPOSITIONS:
+        held = "preposition"
+    else:
+        held = "V" if constituent == "NP.nominative" else SEQUENCE_OF_PHRASE[phrase]
+    return held, "T" if held == "preposition" else held
 
 
 def _spread(

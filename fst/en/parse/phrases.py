@@ -138,6 +138,12 @@ def phrase_edges(is_: Tier, tag: Tier, word_class: Tier, locution: Tier) -> Tier
             example="a <very> old mill",
         ),
         Rule("noun-after-noun", noun, "inside", after=noun + quote, example="the village <mill>"),
+        Rule(
+            "period",
+            is_("time") & word_class("period"),
+            "inside",
+            example="It rained last <night>.",
+        ),
         Rule("genitive", is_("genitive"), "inside", example="the miller<'s> wife"),
         Rule(
             "compound-after-noun",

@@ -61,11 +61,14 @@ def junctures(
         if node.children:
             indices[_carrier(tokens, node.children[0])] = node.index
     adjoined = {place for word in words for place in word[:-1]}
+    marks = [token.mark for token in tokens]
+    if tree and "FT" not in marks:
+        marks[-1] = "FT"
     result = []
-    for place, token in enumerate(tokens):
+    for place, mark in enumerate(marks):
         index = indices.get(place)
-        level = LEVEL_OF_BOUNDARY[token.mark] if token.mark else level_of(index or 0)
-        boundary = token.mark or BOUNDARY_OF_LEVEL[level]
+        level = LEVEL_OF_BOUNDARY[mark] if mark else level_of(index or 0)
+        boundary = mark or BOUNDARY_OF_LEVEL[level]
         result.append(Juncture(index, level, boundary, place in adjoined))
     return tuple(result)
 
