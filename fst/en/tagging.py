@@ -18,6 +18,15 @@ LONGEST_SUFFIX = 4
 SHORTEST_STEM = 2
 CASE_CELLS = ("own", "before", "after")
 CLAUSE_OPENERS = ("SCONJ", "PRON.wh", "ADV.wh")
+# How far a clause has got, and where each kind of tag takes it. In `relative` and `relative verb`,
+# a clause has interrupted a subject, which still lacks its own verb.
+CLAUSE_MOVES = {
+    "empty": {"definite": "subject", "verb": "verb"},
+    "subject": {"opener": "relative", "verb": "verb"},
+    "relative": {"verb": "relative verb"},
+    "relative verb": {"opener": "relative", "verb": "verb"},
+    "verb": {"opener": "empty"},
+}
 
 
 def dictionary(fields: Fields) -> Fields:
@@ -149,9 +158,7 @@ def _clause_memory(outline: Tier, usual: dict[str, str]) -> Memory:
         return "verb" if tag in (*FINITE, "VERB.base") else "other"
 
     def step(state: str, _: str, seen: str) -> str:
-        if seen == "definite" and state == "empty":
-            return "subject"
-        return {"opener": "empty", "verb": "verb"}.get(seen, state)
+        return CLAUSE_MOVES[state].get(seen, state)
 
     ahead = scan("verb_ahead", [outline], look, "none ahead", backward=True)
     template = Template("clause so far", lambda state, label: f"{state}, {label}")

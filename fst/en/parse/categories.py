@@ -81,6 +81,7 @@ OF_WORD_CLASS = {
     "time": {"NOUN": "time", "ADV": "time"},
     "time-determiner": {},
     "period": {},
+    "quantity": {},
     "do-or-have": {},
     "be": {"AUX.finite": "finite-be"},
 }
@@ -163,7 +164,7 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             is_("past", "gerund", "participle", *ADVERBS),
             "adjective",
             after=hyphen,
-            example="a well-<known> song",
+            example="a well-<written> letter",
         ),
         Rule(
             "last-part-as-noun",
@@ -183,7 +184,7 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
         ),
         Rule(
             "participle-after-preposition",
-            is_("participle", "past"),
+            is_("participle", "past") + is_("gerund").star,
             "adjective",
             after=is_(*PREPOSITIONS),
             before=noun_ahead,
@@ -228,6 +229,13 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             before=noun_phrase + is_(*ADVERBS).star + is_("base", "participle"),
             example="<Did> the children agree?",
         ),
+        Rule(
+            "quantity-as-pronoun",
+            is_("adjective") & word_class("quantity", "degree"),
+            "noun",
+            before=is_("of", *FINITE_VERBS),
+            example="<Many> of them agreed.",
+        ),
         # With no comma after a fronted clause, the main clause needs the noun phrase as subject.
         Rule(
             "particle-before-subject",
@@ -246,7 +254,7 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             is_(*PREPOSITIONS),
             "particle",
             before=is_(*FINITE_VERBS, "comma", "stop", "subject-pronoun", "to"),
-            unless=Unless(after=is_(*PREPOSITIONS)),
+            unless=[Unless(after=is_(*PREPOSITIONS)), Unless(before=is_("past") + noun_ahead)],
             example="The man I spoke <to> has left.",
         ),
     ]

@@ -99,6 +99,9 @@ def _move(stack: Stack, constituent: str, attachment: str) -> Move:
         return _conjunction(stack, attachment)
     if constituent.startswith("Link"):
         return _link(stack, constituent, attachment)
+    if stack.current == INVERTED or (stack.current == INVERTED_NO_VERB and constituent == "AdjP"):
+        # The auxiliary was the clause's own verb.
+        return Move(stack if constituent.startswith("AdvP") else stack.now(FINITE), attachment)
     fronted = stack.current == NO_SUBJECT and attachment != "noun-complement"
     return Move(stack, "adjunct" if fronted else attachment)
 
@@ -117,20 +120,22 @@ def _noun_phrase(stack: Stack, constituent: str, attachment: str) -> Move:
     if not starts_clause or attachment in ("conjunct", "noun-complement"):
         function = {"bare-complement": "complement", "coordinate": "adjunct"}
         return Move(stack, function.get(attachment, attachment))
-    if attachment != "bare-complement" and stack.current in COMPLETE:
-        is_object = attachment == "complement" and not nominative
+    if (
+        attachment != "bare-complement"
+        and stack.current in COMPLETE
+        and stack.awaited == NO_SUBJECT
+    ):
         # A fronted gerund or infinitive, with its object, may be the subject itself.
-        if stack.awaited == NO_SUBJECT and not (is_object and stack.current == NONFINITE):
-            return Move(stack.close().now(NO_VERB), "subject", RESUMED)
-        if is_object:
+        if stack.current == NONFINITE and attachment == "complement" and not nominative:
             return Move(stack, attachment)
+        return Move(stack.close().now(NO_VERB), "subject", RESUMED)
     if attachment in ("coordinate", "adjunct"):
         return Move(stack.now(NO_VERB), "subject", "coordinate")
     return Move(stack.push(NO_VERB), "subject", attachment)
 
 
 def _finite_verb(stack: Stack, constituent: str, attachment: str) -> Move:
-    if stack.current == NO_SUBJECT and constituent == "VP.auxiliary":
+    if stack == Stack() and constituent == "VP.auxiliary":
         return Move(stack.now(INVERTED), "predicate")
     reduced = constituent == "VP.reduced" and attachment == "modifier"
     if reduced and stack.current == NO_VERB and stack.awaited != NO_VERB:

@@ -23,7 +23,7 @@ EDGES = (NULL, "first", "inside")
 #   NP.subject      a finite verb follows, perhaps after some prepositional phrases
 #   NP.nominative   a pronoun that can only be a subject here
 #   VP.reduced      a lone past form with another finite verb after it
-#   VP.auxiliary    an auxiliary parted from its verb
+#   VP.auxiliary    an auxiliary or `be` with no verb after it
 NOUN_PHRASES = ("NP", "NP.pronoun", "NP.time", "NP.subject", "NP.nominative")
 PREPOSITIONAL_PHRASES = ("PP", "PP.of", "PP.short")
 FINITE_PHRASES = ("VP.finite", "VP.reduced", "VP.auxiliary")
@@ -203,7 +203,7 @@ def phrase_edges(is_: Tier, tag: Tier, word_class: Tier, locution: Tier) -> Tier
         ),
         Rule(
             "after-adverb",
-            adjective | is_("number", *ADVERBS),
+            adjective | is_("number", "particle", *ADVERBS),
             "inside",
             after=adverb - is_("not") | is_("wh") & word_class("degree"),
             example="It is extremely <cold>.",
@@ -239,16 +239,16 @@ def _step(state: Reading, category: str, edge: str) -> tuple[Reading, str]:
         if category not in ("comma", "stop"):
             return state, "quote"
         return (state, "end") if state == Reading() else (Reading("", "other"), category)
-    if not phrase and category in ("finite-auxiliary", "past"):
+    if not phrase and category in (*FINITE_AUXILIARIES, "past"):
         phrase = "VP.reduced" if category == "past" else "VP.auxiliary"
-    elif category == "finite-auxiliary" and phrase == "AdvP":
+    elif category in FINITE_AUXILIARIES and phrase == "AdvP":
         phrase = "VP.auxiliary"
     else:
         phrase = DECIDES.get(category) or phrase or HEADS.get(category, "AdvP")
     if edge == "inside":
         return Reading(phrase, ahead), "inside"
     phrase = _given_what_follows(phrase, category, ahead)
-    return Reading("", _ahead(phrase, category, ahead)), phrase
+    return Reading("", _ahead(phrase, ahead)), phrase
 
 
 def _given_what_follows(phrase: str, category: str, ahead: str) -> str:
@@ -264,9 +264,9 @@ def _given_what_follows(phrase: str, category: str, ahead: str) -> str:
     return phrase
 
 
-def _ahead(phrase: str, category: str, ahead: str) -> str:
+def _ahead(phrase: str, ahead: str) -> str:
     if phrase in FINITE_PHRASES:
-        return "auxiliary" if phrase == "VP.auxiliary" or category == "finite-be" else "verb"
+        return "auxiliary" if phrase == "VP.auxiliary" else "verb"
     if ahead in ("end", "other"):
         return "other"
     if phrase.startswith("AdvP"):

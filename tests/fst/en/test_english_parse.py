@@ -75,7 +75,7 @@ def test_depth_is_bounded():
         (
             "The engineers who built the long bridge over the river have all retired.",
             "river",
-            {"FI"},
+            {"fm", "FI"},
         ),
         ("We walked along the beach for hours and then we went home.", "hours", {"FI"}),
         ("We walked along the beach.", "the", {None}),
