@@ -27,13 +27,14 @@ SPEECH_CREDIT = (
     "the recordings of LibriTTS. CC BY 4.0."
 )
 RECURRENT = 2  # A word seen less often stands in, in training, for the words never seen.
+RAREST_SHARE = 0.004  # A tag that a word has more seldom is taken for a typing error.
 SUFFIX_WORDS = 12  # A suffix is listed if this many different words have it.
 SHOUT_EVERY = 6  # One sentence in so many is learned a second time, in capitals.
 TAG_SETTINGS = Settings(epochs=10, l2=0.5, l1=0.1, margin=1.0, smallest=5)
-PAUSE_SETTINGS = Settings(epochs=6, rate=0.15, l2=15)
+PAUSE_SETTINGS = Settings(epochs=24, rate=0.15, l2=15, smallest=1)
 # Readers agree little on pauses, so few gaps reach even odds. Taking this off a pause's cost, by
 # site, trades precision for recall. Set by cross-validation on the lines that are not held out.
-PAUSE_BONUS = {"bare": 105, "comma": 50}
+PAUSE_BONUS = {"bare": 100, "comma": 50}
 
 
 def train(data: Path, hold_out: bool) -> None:
@@ -100,7 +101,7 @@ def _write_word_tables(sentences: Sequence[Sentence], credit: str) -> None:
         for word in sentence.words:
             counts[key_of(word.form).replace("...", "…")][_tag(word)] += 1
     words = [
-        word + "\t" + " ".join(f"{tag}={count}" for tag, count in counts[word].most_common())
+        word + "\t" + " ".join(f"{tag}={count}" for tag, count in _usual_tags(counts[word]))
         for word in sorted(counts, key=lambda word: (-counts[word].total(), word))
         if counts[word].total() >= RECURRENT and not {" ", "@"} & set(word[1:])
     ]
@@ -113,6 +114,10 @@ def _write_word_tables(sentences: Sequence[Sentence], credit: str) -> None:
     )
     suffixes = sorted(ending for ending, count in endings.items() if count >= SUFFIX_WORDS)
     _write("suffixes", f"The endings that the tagger's weights tell apart.\n{credit}", suffixes)
+
+
+def _usual_tags(counts: Counter[str]) -> list[tuple[str, int]]:
+    return [pair for pair in counts.most_common() if pair[1] >= RAREST_SHARE * counts.total()]
 
 
 def _write(name: str, header: str, rows: Sequence[str]) -> None:

@@ -255,7 +255,7 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             "particle",
             before=is_(*FINITE_VERBS, "comma", "stop", "subject-pronoun", "to"),
             unless=[Unless(after=is_(*PREPOSITIONS)), Unless(before=is_("past") + noun_ahead)],
-            example="The man I spoke <to> has left.",
+            example="The firm I work <for> has closed.",
         ),
     ]
     return rules("category", entries, is_, CATEGORIES)
