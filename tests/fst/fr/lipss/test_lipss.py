@@ -171,3 +171,15 @@ def test_report(far, tmp_path, capsys):
     assert "before the rules: 50.0 %" in report
     assert "after the rules: 75.0 %" in report
     assert main([str(tmp_path / "missing.conllu"), "--far", str(far)]) == 1
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"), [(b"# text = \xe9t\xe9", "UTF-8"), (b"", "no sentence")]
+)
+def test_report_names_a_bad_treebank(far, tmp_path, capsys, data, cause):
+    treebank = tmp_path / "bad.conllu"
+    treebank.write_bytes(data)
+    assert main([str(treebank), "--far", str(far)]) == 1
+    message = capsys.readouterr().err
+    assert "bad.conllu" in message
+    assert cause in message
