@@ -7,6 +7,7 @@ def between(first: int, last: int) -> str:
 
 
 DIGITS = "0123456789"
+OTHER_DIGITS = between(0x2080, 0x2089) + between(0xFF10, 0xFF19)  # Subscript and full-width.
 APOSTROPHES = "'’‘ʼ´`＇"
 HYPHENS = "-‐‑"
 SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"

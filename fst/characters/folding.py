@@ -11,6 +11,7 @@ from fst.characters.alphabet import (
     HYPHENS,
     INVISIBLE,
     LATIN,
+    OTHER_DIGITS,
     SPACES,
     SUPERSCRIPT_LETTERS,
     between,
@@ -21,7 +22,7 @@ from fst.strings import BYTE
 LIGATURES = {"œ": "oe", "æ": "ae", "Œ": "oe", "Æ": "ae"}
 # Typographic ligatures, full-width ASCII, Roman numerals, ellipsis, doubled marks, degree units.
 COMPATIBILITY = between(0xFB00, 0xFB06) + between(0xFF01, 0xFF5E) + between(0x2160, 0x217F)
-COMPATIBILITY += "Ĳĳſ‼⁇⁈⁉℃℉\u2126\u212a\u212b" + SUPERSCRIPT_LETTERS
+COMPATIBILITY += "Ĳĳſ‼⁇⁈⁉℃℉\u2126\u212a\u212b" + SUPERSCRIPT_LETTERS + OTHER_DIGITS
 LOOKALIKES = {"º": "°", "˚": "°", "№": "n°", "\xb5": "μ", "⁄": "/", "∕": "/", "‒": "–", "―": "—"}
 LOOKALIKES |= {"‧": "·", "⋅": "·", "∙": "·", "・": "·", "⸱": "·", "...": "…"}
 

@@ -63,7 +63,7 @@ def neutral_joins(gap: Tier, piece: Traits) -> list[Rule]:
     dot, slash = glued & piece("dot"), glued & piece("slash")
     inside = glued & piece("word", "digits", "in-address")
     rest = inside.star + (glued & name | slash)
-    in_name = glued & (name | piece("dot", "hyphen", "underscore"))
+    in_name = glued & (name | piece("dot", "hyphen", "underscore", "plus"))
     at, ending = glued & piece("at"), dot + (glued & piece("address-ending"))
     host = (glued & name) + in_name.star + dot + (glued & piece("word"))
     url = (

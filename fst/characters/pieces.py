@@ -8,6 +8,7 @@ from fst.characters.alphabet import (
     DIGITS,
     INVISIBLE,
     LATIN,
+    OTHER_DIGITS,
     OTHER_SCRIPTS,
     SPACES,
     SUPERSCRIPT_LETTERS,
@@ -37,7 +38,7 @@ def pieces() -> Tier:
 def _splitter() -> bytes:
     space = one_of(set(SPACES) - set(f"{LINE_ENDS}{PARAGRAPH_END}\r\t"))
     letter = one_of(LATIN + SUPERSCRIPT_LETTERS + OTHER_SCRIPTS + "\xb5")
-    digit, clinging = one_of(DIGITS), one_of(COMBINING_MARKS + INVISIBLE)
+    digit, clinging = one_of(DIGITS + OTHER_DIGITS), one_of(COMBINING_MARKS + INVISIBLE)
     line_end, paragraph_end = one_of(LINE_ENDS), one_of(PARAGRAPH_END)
     tab, carriage_return = one_of("\t"), one_of("\r")
     other = without(_character(), one_of(SPACES), letter, digit, clinging)

@@ -20,7 +20,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
     either = word & gender(genders.EITHER)
     plural, noun = form("ends-in-s"), upos("NOUN")
     several, one, first = form("ends-in-one"), form("one", "half"), form("bare-first")
-    adjectives = (open_adjective & plural).star
+    adjectives = form("intensifier").optional + (open_adjective & plural).star
     # The subject's own complements, then a copula: `des trois chaînes ne sont pas`.
     complements = (~upos("VERB", "AUX", "PUNCT", "CCONJ", "SCONJ") - form("copula")).star
     adverbs = upos("ADV").star
@@ -59,6 +59,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             one | first,
             FEMININE,
             before=(word & upos("ADJ") - masculine).star + (feminine & noun),
+            unless=Unless(after=upos("DET") + noun | form("coded")),
             example="prenez <1/une> grosse pomme",
         ),
         Rule(

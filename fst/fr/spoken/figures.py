@@ -65,7 +65,7 @@ def whole() -> Fst:
         insert(" "),
         either(replace("000", "mille"), without(digits(3, 3), "000")),
     )
-    undotted = repeated(one_of(DIGITS) | delete(one_of(".'")))
+    undotted = repeated(one_of(DIGITS) | delete(one_of(".',")))
     return either(
         postcode,
         without(digits(), "0" + digits(4, 4)) @ _short_or_grouped(short),
@@ -118,7 +118,8 @@ def ordinal(first: str = "premier") -> Fst:
     """`2ème` gives `2e`. `first` is what `1e` gives, whose ending shows no gender."""
     endings = _endings()
     romans = {letters: str(value) for letters, value in numerals.ordinal_romans().items()}
-    number = either(maybe(delete("0")) + natural(MOST_DIGITS), mapping(romans)).optimize()
+    number = either(maybe(delete("0")) + natural(MOST_DIGITS), mapping(romans))
+    number = (number + maybe(delete("-"))).optimize()
     one, later = number @ replace("1", ""), number @ without(digits(), "1")
     lower = repeated(mapping({letter: letter.lower() for letter in "NDES"}) | one_of("ndes"))
     said = either(
@@ -254,9 +255,13 @@ def pair(marks: str, word: str) -> Fst:
 
 
 def dimensions() -> Fst:
-    """`20x30x5`"""
+    """`20x30x5`, `2x` and `x2`."""
     number = natural() + maybe(replace(one_of(",."), " virgule "), _decimal_part())
-    return (number + repeated(replace(one_of("xX"), " fois ") + number, 1)).optimize()
+    times = replace(one_of("xX"), " fois ")
+    product = number + repeated(times + number, 1)
+    return either(
+        product, number + replace("x", " fois"), replace("x", "fois ") + number
+    ).optimize()
 
 
 def version() -> Fst:
@@ -286,7 +291,7 @@ def money(singular: str, plural: str, of: str, cent: str, feminine: bool) -> Fst
     amount = whole() @ digits()
     units = either(
         (amount @ one_of("01")) + insert(f"{mark} {singular} "),
-        (amount @ millions) + insert(f" {of}"),
+        (amount @ millions) + insert(f" {of} "),
         (amount @ without(digits(), one_of("01"), millions)) + insert(f"{mark} {plural} "),
     )
     point, cents = delete(one_of(",.")), without(digits(2, 2), "00") @ unpadded()

@@ -44,12 +44,12 @@ WORDINGS = {
     "une-demi": "une demi",
 }
 # The currencies that have a hundredth, with a sign that `units.tsv` lists.
-CURRENCIES = {"€": "centime", "$": "cent", "£": "penny", "CHF": "centime"}
+CURRENCIES = {"€": "centime", "$": "cent", "£": "penny", "CHF": "centime", "¥": "sen"}
 READINGS = (
     *(USUAL, *WORDINGS, "as-written", "word", "spelled", "address"),
     *("feminine", "count-de", "count-d'", "in-groups", "version", "exponent", "ordinal"),
     *("day", "day-and-month", "minutes", "side-by-side", "between", "out-of", "added-fraction"),
-    *("roman", "king", "queen", "one-unit", "units", "of-units"),
+    *("difference", "roman", "king", "queen", "one-unit", "units", "of-units"),
     *(f"sum-{sign}" for sign in CURRENCIES),
     *(f"abbreviation-{use}" for use in USES),
 )
@@ -108,6 +108,7 @@ def _in_context() -> dict[str, Fst]:
         "day-and-month": figures.day_and_month(),
         "minutes": figures.minutes(),
         "side-by-side": figures.pair("-–/", ""),
+        "difference": figures.pair("-–", "moins"),
         "between": figures.pair("-–", "et"),
         "out-of": figures.pair("/", "sur"),
         "added-fraction": figures.added_fraction(),

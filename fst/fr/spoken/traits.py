@@ -15,11 +15,11 @@ _CUES = (
     *("numbered", "versioned", "spanned", "marked", "coded", "monarch", "queen", "century"),
     *("month", "weekday", "scale", "period", "numeral", "word-or-acronym", "copula", "lettered"),
     *("year-word", "feminine-article", "singular-article", "era-word"),
-    *("to", "date-word", "ranked", "not-plural", "article"),
+    *("to", "date-word", "ranked", "intensifier", "not-plural", "article"),
 )
 # The trait `=entre` is that of the word `entre`.
 _SINGLE_WORDS = ["d'", "de", "des", "elles", "entre", "notre", "par"]
-_EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", ")", "²", "³", "A", "Y", "M.", "Ire"]
+_EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", ")", "²", "³", "A", "Y", "M.", "Ire", "bd"]
 
 
 def definitions() -> Definitions:
@@ -38,6 +38,7 @@ def definitions() -> Definitions:
         "sayable": list(symbols("text")),
         "cross": list("xX×"),
         "short-dash": list("-–"),
+        "comparator": list("<>"),
         "variable": list("abcnrxyz"),
     }
 

@@ -24,7 +24,10 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
             next_group,
             JOINED,
             after=piece("lead") + next_group.star,
-            unless=Unless(after=telephone + (spaced & number).star),
+            unless=[
+                Unless(after=telephone + (spaced & number).star),
+                Unless(after=piece("upper", "colon") + (digits & piece("short-number"))),
+            ],
             example="il y a 12 <500> places",
         ),
         Rule(
@@ -72,6 +75,14 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="il fait -<8> dehors",
         ),
         Rule(
+            "spaced-minus",
+            spaced & number,
+            JOINED,
+            after=piece("word") + (spaced & piece("hyphen", "en-dash")),
+            before=((glued & piece("comma")) + digits).optional + piece("degree"),
+            example="il fait - <8> °C",
+        ),
+        Rule(
             "ordinal",
             glued & piece("ordinal-ending"),
             JOINED,
@@ -80,7 +91,7 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
         ),
         Rule(
             "spaced-ordinal",
-            spaced & piece("ordinal-suffix"),
+            spaced & piece("ordinal-suffix") & piece("lower"),
             JOINED,
             after=number | piece("roman"),
             example="au 5 <ème> étage",

@@ -55,10 +55,11 @@ def full_year() -> Fst:
 
 
 def dotted_thousands() -> Fst:
-    """`12.500`, `2.700.000`, `10'000`. But `3.141`, one digit and no final zero, is a decimal."""
+    """`12.500`, `10'000`, `2,700,000`. But `3.141`, one digit and no final zero, is a decimal."""
     lead = one_of(DIGITS[1:]) + maybe(digits(1, 2))
     decimal = chain(digits(1, 1), ".", digits(2, 2), one_of(DIGITS[1:]))
-    return without(lead + repeated(one_of(".'") + digits(3, 3), 1), decimal)
+    english = repeated("," + digits(3, 3), 2)
+    return without(lead + either(repeated(one_of(".'") + digits(3, 3), 1), english), decimal)
 
 
 def integer() -> Fst:
@@ -78,7 +79,7 @@ def ordinal() -> Fst:
     endings = cue_words()["ordinal-ending"]
     several_letters = [letters for letters in ordinal_romans() if len(letters) > 1]
     return either(
-        digits() + one_of([*endings, *map(str.upper, endings)]),
+        digits() + one_of([*endings, *map(str.upper, endings), "-ième", "-ème"]),
         one_of(ordinal_romans()) + one_of(["e", "è", "ème", "eme", "ième", "ÈME", "EME"]),
         one_of(several_letters) + one_of(["es", "èmes", "me"]),
         one_of(["Ier", "Iers", "IER", "Ire", "Ière", "IÈRE", "IInd", "IInde"]),

@@ -73,7 +73,10 @@ def definitions() -> Definitions:
         "zero-led": "0" + digits(0),
         "power": ["2", "3", "²", "³"],
         "roman": list(ordinal_romans()),
-        "roman-ordinal": [f"{letters}e" for letters in ordinal_romans()],
+        "roman-ordinal": [
+            "Ier",
+            *(each + end for each in ordinal_romans() for end in ("e", "ème")),
+        ],
         "unit": list(units()),
         "cut-unit": [sign[:-1] for sign in units() if sign.endswith(".")],
         "scale-letter": [sign[:-1] for sign in units() if len(sign) > 1 and sign[-1] in "€$£"],

@@ -1,6 +1,6 @@
 """The `shape` tier: what kind of thing a token is, from its spelling alone."""
 
-from string import ascii_lowercase
+from string import ascii_lowercase, ascii_uppercase
 
 from pynini import Fst
 
@@ -27,11 +27,11 @@ def shape_of(plain: Tier) -> Tier:
 
 def _address() -> Fst:
     """A URL, an e-mail address, a domain or a file name. Only those have been joined so."""
-    small = one_of(ascii_lowercase)
-    ending = chain(".", small, small, maybe(ANYTHING, without(BYTE, ".")))
-    return either(
-        chain(BYTE, ANYTHING, either(one_of(["@", ":/"]) + ANYTHING, ending)), "WWW." + ANYTHING
+    small, capital = one_of(ascii_lowercase), one_of(ascii_uppercase)
+    ending = chain(
+        ".", either(small + small, capital + capital), maybe(ANYTHING, without(BYTE, "."))
     )
+    return chain(BYTE, ANYTHING, either(one_of(["@", ":/"]) + ANYTHING, ending))
 
 
 def shape_definitions() -> Definitions:

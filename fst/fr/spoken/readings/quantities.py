@@ -3,7 +3,8 @@
 from fst.characters.traits import Traits
 from fst.fr.spoken.paraphrases import CURRENCIES, USUAL
 from fst.fr.spoken.traits import AMOUNTS
-from fst.patterns import START, Predicate
+from fst.fr.tokens.shapes import PUNCTUATION
+from fst.patterns import END, START, Predicate
 from fst.rules import Rule, Unless
 
 
@@ -189,6 +190,14 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             example="il a 4 <½/et demi>",
         ),
         Rule(
+            "trailing-half",
+            form("half"),
+            "added-fraction",
+            after=form("integer") + form("word", "unit-sign"),
+            before=END | form(*PUNCTUATION),
+            example="il a 4 ans <½/et demi>",
+        ),
+        Rule(
             "feminine-half", form("half") & feminine, "une-demi", example="dans <½/une demi> heure"
         ),
         Rule("feminine", feminine, "feminine", example="il lit <61/soixante et une> pages"),
@@ -219,6 +228,13 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             "version",
             after=form("versioned"),
             example="la version <3.10/trois point dix>",
+        ),
+        Rule(
+            "difference",
+            form("range"),
+            "difference",
+            before=form("=="),
+            example="<9-4/neuf moins quatre>=5",
         ),
         Rule(
             "between",

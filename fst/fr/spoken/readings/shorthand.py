@@ -50,11 +50,15 @@ def abbreviation_rules(form: Traits) -> list[Rule]:
             form("abbreviation-name"),
             "abbreviation-name",
             before=name | form("=de"),
-            unless=[
-                Unless(after=form(*AMOUNTS) | form("lettered")),
-                Unless(before=form("capitals", "lower") - form("=de")),
-            ],
+            unless=Unless(after=form(*AMOUNTS) | form("lettered")),
             example="selon <Me/maître> Roy",
+        ),
+        Rule(
+            "comic-book",
+            form("=bd"),
+            USUAL,
+            after=form("feminine-article"),
+            example="une <bd/B D> de Bretécher",
         ),
         rule(
             "street",
@@ -189,7 +193,7 @@ def capital_rules(form: Traits, upos: Tier) -> list[Rule]:
             form("word-or-acronym") & capitals,
             "spelled",
             after=form("singular-article", "before-name", "article") - capitals
-            | form("capitalised"),
+            | form("capitalised", "unit"),
             unless=Unless(before=capitals),
             example="le <CE/C E> paie",
         ),

@@ -2,7 +2,7 @@
 
 from fst.characters.traits import Traits
 from fst.fr.spoken.traits import AMOUNTS
-from fst.rules import Rule
+from fst.rules import Rule, Unless
 
 
 def symbol_rules(form: Traits) -> list[Rule]:
@@ -59,6 +59,13 @@ def symbol_rules(form: Traits) -> list[Rule]:
             before=form("integer", "decimal")
             + (form("unit-sign") | form("lower") & form("ends-in-s")),
             example="pour les 10 <-/à> 15 ans",
+        ),
+        Rule(
+            "angle-bracket",
+            form("comparator"),
+            "silent",
+            unless=[Unless(before=amount), Unless(after=amount | form("variable"))],
+            example="il note <＜>rires＞",
         ),
         Rule("about", form("=~"), "about", before=amount, example="<~/environ>40 ans"),
         Rule("number-sign", form("=#"), "number-sign", before=amount, example="le <#/numéro>1"),

@@ -28,7 +28,15 @@ SAID = {
     "Henri V et Pie XI": "Henri cinq et Pie onze",
     "le xviiie siècle": "le dix-huitième siècle",
     "Malcolm X": "Malcolm X",
+    "il fait - 8 °C": "il fait moins huit degrés Celsius",
+    "le XIX e siècle": "le dix-neuvième siècle",
+    "Vers midi": "Vers midi",
+    "1,000,000": "un million",
+    "CO₂": "C O deux",
     # Agreement.
+    "la ligne 1 passe": "la ligne un passe",
+    "21 très belles fleurs": "vingt et une très belles fleurs",
+    "1 ou 2 semaines": "une ou deux semaines",
     "1 table": "une table",
     "1 banc": "un banc",
     "31 grandes villes": "trente et une grandes villes",
@@ -53,6 +61,7 @@ SAID = {
     "09:45": "neuf heures quarante-cinq",
     "8h-9h30": "huit heures à neuf heures trente",
     # Money and units.
+    "2 000 000,50 €": "deux millions d'euros cinquante",
     "1 €": "un euro",
     "3,20 €": "trois euros vingt",
     "0,75 €": "soixante-quinze centimes",

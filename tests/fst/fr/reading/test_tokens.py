@@ -58,7 +58,7 @@ TEXTS = st.one_of(
         "l'|O.N.U. |siège",
         "du |sel|, |etc|.",
         "(|https://a.example/b?c=1|)|.",
-        "anne.roy@poste.example|,",
+        "Anne.Roy+tri@poste.example|,",
         "ami·e·s",
         "ami(e)s",
         "👨\u200d👩\u200d👧 |мир",
