@@ -21,6 +21,7 @@ _RIGHT_CONTEXT = 60  # characters read past the longest piece before a sentence 
 _LEFT_CONTEXT = 400  # characters kept of a sentence that is partly cut off
 
 _VISIBLE = re.compile(r"\S")
+_LETTER = re.compile(r"[^\W\d_]")
 _MARK = re.compile(r"[^\w\s,'’-]|[\r\n]")  # a sentence may end near this
 _NEXT_WORD = re.compile(r"\S*+\W*+(\w)\S*+\s")
 _PARAGRAPH_END = re.compile(r"\n[ \t\r]*\n|\r[ \t]*\r")
@@ -92,7 +93,7 @@ class Cutter:
             if closing.search(text, first, word.end()):
                 stop = word.end()
                 break
-            if word.start(1) - self._start >= self._min_chars:
+            if self._stands_alone(word.start(1)):
                 sentences = self._analyse(word.end(), ())
                 if cut := self._at_sentence_end(sentences, word.start(1)):
                     return cut
@@ -112,7 +113,7 @@ class Cutter:
         """A cut before the first sentence that starts by `trusted` and leaves a proper piece."""
         for before, after in pairwise(sentences):
             end, start = _end_of(before), after.start + after.spans[0][0]
-            if start <= trusted and self._fits(end) and start - self._start >= self._min_chars:
+            if start <= trusted and self._fits(end) and self._stands_alone(start):
                 return _Cut(min(start, self._start + self._max_chars), "FT", start)
         return None
 
@@ -142,11 +143,15 @@ class Cutter:
 
         def merit(choice: tuple[Gap, int]) -> tuple[bool, bool, int, int]:
             gap = choice[0]
-            long_enough = gap.end - self._start >= self._min_chars
-            return gap.is_free, long_enough, gap.rank, -abs(gap.start - ideal)
+            return gap.is_free, self._stands_alone(gap.end), gap.rank, -abs(gap.start - ideal)
 
         gap, context = max(choices, key=merit)
         return _Cut(min(gap.end, limit), gap.boundary, context)
+
+    def _stands_alone(self, end: int) -> bool:
+        """Whether a piece is long enough, and is more than a mark or the number of a list item."""
+        long_enough = end - self._start >= self._min_chars
+        return long_enough and _LETTER.search(self._text, self._start, end) is not None
 
     def _fits(self, end: int) -> bool:
         return self._start < end <= self._start + self._max_chars

@@ -7,8 +7,9 @@ from troncon.engines import Analysis
 
 # From the worst place to the best. The grammar's boundaries rank above all of these.
 _GLUED, _BOUND, _AFTER_FUNCTION_WORD, _PLAIN = range(4)
-_BOUNDARY_RANKS = {name: rank for rank, name in enumerate(("fm", "FI", "FM", "FT"), _PLAIN + 1)}
-_BOUNDARY_NAMES = {rank: name for name, rank in _BOUNDARY_RANKS.items()}
+# `FM` has two ranks, since a colon, a bracket or a dash parts more than a comma does.
+_BOUNDARY_NAMES = dict(enumerate(("fm", "FI", "FM", "FM", "FT"), _PLAIN + 1))
+_BOUNDARY_RANKS = {name: rank for rank, name in _BOUNDARY_NAMES.items()}
 _LEANS_FORWARD = frozenset({"ADP", "AUX", "CCONJ", "DET", "NUM", "PART", "PRON", "SCONJ"})
 _NO_BREAK_SPACES = frozenset("\xa0\u2007\u202f")
 _OPENING = ("Ps", "Pi")  # Unicode categories
@@ -69,7 +70,8 @@ def gaps_of(sentence: Analysis) -> list[Gap]:
         while at >= 0 and sides[at] > 0:
             at -= 1
         if 0 <= at < count:
-            ranks[at] = max(ranks[at], _BOUNDARY_RANKS[boundary])
+            comma = boundary == "FM" and text[spans[n][0]] == ","
+            ranks[at] = max(ranks[at], _BOUNDARY_RANKS[boundary] - comma)
     start = sentence.start
     return [Gap(start + spans[n][1], start + spans[n + 1][0], ranks[n]) for n in range(count)]
 
