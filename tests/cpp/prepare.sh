@@ -1,0 +1,24 @@
+# Sourced by `sanitize` and `fuzz`: gathers the archives, and defines `build`.
+root=$(cd "$(dirname "$0")/../.." && pwd)
+work=${BUILD:-$root/out}/cpp
+python=${PYTHON:-$root/.venv/bin/python}
+
+export TRONCON_TEST_ARCHIVES=$work/archives
+mkdir -p "$TRONCON_TEST_ARCHIVES"
+for language in fr en; do
+  [ -f "$root/out/$language.far" ] || { echo "no out/$language.far: run \`make fst\`" >&2; exit 1; }
+  cp "$root/out/$language.far" "$TRONCON_TEST_ARCHIVES"
+done
+cp "$root/tests/cpp/words.txt" "$TRONCON_TEST_ARCHIVES"
+PYTHONPATH=$root "$python" "$root/tests/small_grammar.py" "$TRONCON_TEST_ARCHIVES/small.far"
+
+# build NAME FLAGS [CMAKE_OPTION...] builds into $work/NAME. It prints its log only if it fails.
+build() {
+  local folder=$work/$1
+  local flags="-O1 -g1 -fno-omit-frame-pointer -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS $2"
+  shift 2
+  {
+    cmake -S "$root/tests/cpp" -B "$folder" -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="$flags" "$@" &&
+      cmake --build "$folder" --parallel "${JOBS:-$(getconf _NPROCESSORS_ONLN)}"
+  } >"$folder.log" 2>&1 || { cat "$folder.log" >&2; exit 1; }
+}
