@@ -147,7 +147,7 @@ std::string_view Archive::entry(std::string_view key) const {
 Fst Archive::fst(std::string_view key, Label most_output) const {
   const std::string_view bytes = entry(key);
   try {
-    const Fst result(bytes);
+    Fst result(bytes);
     result.check(most_output);
     return result;
   } catch (const ArchiveError& error) {

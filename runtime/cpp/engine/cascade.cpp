@@ -27,6 +27,7 @@ void Cascade::bound_memory() {
   for (Runner& each : runners_) {
     each.results.clear();
     each.by_word.clear();
+    each.slot.filled = 0;
     if (each.chooser) each.chooser->forget_words();
   }
 }
@@ -64,9 +65,13 @@ const Column& Cascade::column(TierId tier) {
   own.column.resize(size);
   Value* const output = own.column.data();
   if (stage.lexical && imposed_batch_ != batch_) {
-    const Value* const values = by_word(tier).data();
-    const Value* const words = tokens_->words.data();
-    for (size_t token = 0; token < size; ++token) output[token] = values[words[token]];
+    const Column& values = by_word(tier);
+    const Column& words = tokens_->words;
+    if (stage.has_labels() && stage.label_count() <= WordRows::kMostValue) {
+      rows_.gather(own.slot, values, words, output);
+    } else {
+      std::transform(words.begin(), words.end(), output, [&](Value word) { return values[word]; });
+    }
   } else {
     gather_inputs(tier);
     if (own.chooser) {

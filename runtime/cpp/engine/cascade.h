@@ -10,15 +10,10 @@
 #include "chooser.h"
 #include "sequential.h"
 #include "transducer.h"
+#include "word_rows.h"
 #include "words.h"
 
 namespace troncon::engine {
-
-// Byte offsets into a text.
-struct Span {
-  uint32_t begin;
-  uint32_t end;
-};
 
 // Three columns of equal length. Each has a separator before and after each sentence.
 struct Tokens {
@@ -77,6 +72,7 @@ class Cascade {
     std::unique_ptr<Chooser> chooser;
     Memo<Value> results;  // Of a word stage, by its packed inputs.
     Column by_word;       // Of a lexical stage.
+    WordRows::Slot slot;  // Likewise, once a batch has needed its column.
     Column column;
     std::vector<Column> shifted;
     std::vector<const Value*> inputs;
@@ -102,6 +98,7 @@ class Cascade {
   size_t generation_ = 0;
   size_t results_ = 0;
   Words words_;
+  WordRows rows_;
   Strings strings_;
   Column spare_;
   Labels input_;

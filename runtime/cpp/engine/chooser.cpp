@@ -3,6 +3,15 @@
 #include <algorithm>
 
 namespace troncon::engine {
+namespace {
+
+constexpr uint32_t kCopied = 4;
+
+int32_t add_weights(int32_t left, int32_t right) {
+  return std::min(left + right, Factor::kRuledOut);
+}
+
+}  // namespace
 
 Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
   factors_.reserve(stage.parts.size());
@@ -17,196 +26,110 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
       contextual_.push_back(index);
     }
   }
-  if (!factors_[0].is_stateless() || stateful_.size() > kMostStateful) {
+  if (!factors_[0].is_stateless() || stateful_.size() > kMostMemories) {
     throw ArchiveError("stage " + std::string(stage.name) +
                        " has a first factor with states, or more than 8 such factors");
   }
-  first_candidates_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
+  first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
+  forget_words();
 }
 
 void Chooser::forget_words() {
-  offers_.clear();
-  candidates_.clear();
+  offers_.assign(first_offers_.size(), {});
+  offered_.assign(kCopied, {});
 }
 
 // The candidates for a word, with the weights of all lexical factors, or else for a label.
-Chooser::Offer Chooser::offer(const std::vector<const Value*>& inputs, Value key) {
+Chooser::Offer Chooser::make_offer(const std::vector<const Value*>& inputs, Value key) {
   const Value read = lexical_[0] ? inputs[0][key] : key;
-  std::vector<Candidate>& listed = first_candidates_[read];
+  std::vector<Offered>& listed = first_offers_[read];
   if (listed.empty()) {
-    const int32_t* const weights = factors_[0].weights(read);
     for (Label label = 1; label <= stage_.label_count(); ++label) {
-      if (weights[label] != Factor::kRuledOut) listed.push_back({label, weights[label]});
+      const int32_t weight = factors_[0].move(0, read, label).weight;
+      if (weight != Factor::kRuledOut) listed.push_back({label, weight});
     }
   }
-  const size_t begin = candidates_.size();
-  for (Candidate candidate : listed) {
-    for (size_t part = 1; part < factors_.size() && candidate.label != 0; ++part) {
+  const size_t begin = offered_.size() - kCopied;
+  offered_.resize(begin);
+  for (Offered each : listed) {
+    for (size_t part = 1; part < factors_.size(); ++part) {
       if (!lexical_[part]) continue;
-      const int32_t weight = factors_[part].weights(inputs[part][key])[candidate.label];
-      candidate = weight == Factor::kRuledOut
-                      ? Candidate{}
-                      : Candidate{candidate.label, candidate.weight + weight};
+      each.weight =
+          add_weights(each.weight, factors_[part].move(0, inputs[part][key], each.label).weight);
     }
-    if (candidate.label != 0) candidates_.push_back(candidate);
+    if (!is_ruled_out(each.weight)) offered_.push_back(each);
   }
-  if (offers_.size() <= key) offers_.resize(size_t{key} * 2);
-  return offers_[key] = {static_cast<uint32_t>(begin),
-                         static_cast<uint32_t>(candidates_.size() - begin)};
+  const size_t size = offered_.size() - begin;
+  offered_.resize(offered_.size() + kCopied);
+  if (size == 0) fail_without_result(stage_);
+  return offers_[key] = {static_cast<uint32_t>(begin), static_cast<uint32_t>(size)};
 }
 
-// Decodes one sentence at a time. `kStateful` is at least the number of stateful factors.
-template <size_t kStateful>
-class Chooser::Search {
- public:
-  Search(Chooser& chooser, const std::vector<const Value*>& inputs)
-      : chooser_(chooser), inputs_(inputs) {}
+// Each pass is a flat loop, so that its cache misses overlap.
+void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Column& words) {
+  const size_t size = words.size();
+  const Value* const keys = lexical_[0] ? words.data() : inputs[0];
+  const Value most_key = *std::max_element(keys, keys + size);
+  if (offers_.size() <= most_key) offers_.resize(size_t{most_key} * 2);
+  token_offers_.resize(size);
+  Offer* const offers = token_offers_.data();
+  for (size_t token = 0; token < size; ++token) offers[token] = offers_[keys[token]];
 
-  void run(const Column& words, Value* output) {
-    const Value* const keys = chooser_.lexical_[0] ? words.data() : inputs_[0];
-    output[0] = 0;
-    restart();
-    for (size_t token = 1; token < words.size(); ++token) {
-      if (words[token] != 0) {
-        const Value key = keys[token];
-        const bool known =
-            key < chooser_.offers_.size() && chooser_.offers_[key].size != UINT32_MAX;
-        advance(token, known ? chooser_.offers_[key] : chooser_.offer(inputs_, key));
-      } else {
-        output[token] = 0;
-        if (words[token - 1] != 0) finish(output + token);
-        restart();
-      }
+  trellis_.firsts.resize(size + 1);
+  uint32_t* const firsts = trellis_.firsts.data();
+  uint32_t total = 0;
+  for (size_t token = 0; token < size; ++token) {
+    if (offers[token].size == 0 && keys[token] != 0) {
+      const Offer since = offers_[keys[token]];
+      offers[token] = since.size != 0 ? since : make_offer(inputs, keys[token]);
     }
+    firsts[token] = total;
+    total += offers[token].size;
   }
+  firsts[size] = total;
 
- private:
-  using Path = Hypothesis<kStateful>;
-
-  size_t stateful() const {
-    return kStateful == kMostStateful ? chooser_.stateful_.size() : kStateful;
+  // A fixed number of candidates is copied, and the next token's overwrite any that are too many.
+  trellis_.candidates.resize(total + kCopied);
+  contested_.resize(total + kCopied);
+  Candidate* const candidates = trellis_.candidates.data();
+  uint32_t* contested = contested_.data();
+  for (uint32_t token = 0; token < size; ++token) {
+    const Offer offer = offers[token];
+    const Offered* const offered = &offered_[offer.begin];
+    const uint32_t first = firsts[token];
+    const auto copy = [&](uint32_t index) {
+      candidates[first + index] = {offered[index].label, offered[index].weight, token};
+      contested[index] = first + index;
+    };
+    for (uint32_t index = 0; index < kCopied; ++index) copy(index);
+    for (uint32_t index = kCopied; index < offer.size; ++index) copy(index);
+    contested += offer.size > 1 ? offer.size : 0;
   }
+  contested_.resize(contested - contested_.data());
+}
 
-  Value read(size_t part, size_t token) const {
-    return inputs_[part] != nullptr ? inputs_[part][token] : 0;
+// A lone candidate needs no weight. No factor rules it out, since every input has a result.
+void Chooser::add_context(Factor& factor, const Value* input) {
+  const uint32_t* const rows = factor.rows();
+  const uint32_t* const columns = factor.columns();
+  const int32_t* const weights = factor.weights();
+  Candidate* const candidates = trellis_.candidates.data();
+  for (const uint32_t index : contested_) {
+    Candidate& candidate = candidates[index];
+    const Value read = input != nullptr ? input[candidate.token] : 0;
+    int32_t weight = weights[rows[read] + columns[candidate.label]];
+    if (weight == Factor::kUnmade) weight = factor.move(0, read, candidate.label).weight;
+    candidate.weight = add_weights(candidate.weight, weight);
   }
-
-  void restart() {
-    paths_.resize(std::max<size_t>(paths_.size(), 256));
-    paths_[0] = {};
-    begin_ = 0;
-    end_ = 1;
-  }
-
-  void advance(size_t token, Offer offer) {
-    const uint32_t live = end_ - begin_;
-    if (paths_.size() < end_ + size_t{live} * offer.size)
-      paths_.resize(2 * (end_ + size_t{live} * offer.size));
-    if (rows_.size() < live) rows_.resize(size_t{live} * 2);
-    Path* const paths = paths_.data();
-    for (size_t index = 0; index < stateful(); ++index) {
-      const size_t part = chooser_.stateful_[index];
-      const Value label = read(part, token);
-      for (uint32_t from = 0; from < live; ++from) {
-        rows_[from][index] =
-            chooser_.factors_[part].moves(paths[begin_ + from].states[index], label);
-      }
-    }
-    std::array<const int32_t*, 64> contexts;  // NOLINT(cppcoreguidelines-pro-type-member-init)
-    size_t context_count = 0;
-    for (const size_t part : chooser_.contextual_) {
-      contexts[context_count++] = chooser_.factors_[part].weights(read(part, token));
-    }
-
-    uint32_t end = end_;
-    for (uint32_t index = offer.begin; index < offer.begin + offer.size; ++index) {
-      const Candidate candidate = chooser_.candidates_[index];
-      Cost own = candidate.weight;
-      for (size_t context = 0; context < context_count; ++context)
-        own += contexts[context][candidate.label];
-      if (own >= Factor::kRuledOut / 2) continue;
-      const uint32_t rivals = end;
-      for (uint32_t from = 0; from < live; ++from) {
-        Path path{own, begin_ + from, candidate.label, {}};
-        for (size_t factor = 0; factor < stateful(); ++factor) {
-          const Factor::Move move = rows_[from][factor][candidate.label];
-          path.cost += move.weight;
-          path.states[factor] = move.state;
-        }
-        if (path.cost >= Factor::kRuledOut / 2) continue;
-        path.cost += paths[path.previous].cost;
-        uint32_t rival = rivals;
-        while (rival < end && !same_states(paths[rival], path)) ++rival;
-        if (rival == end) {
-          paths[end++] = path;
-        } else if (path.cost < paths[rival].cost ||
-                   (path.cost == paths[rival].cost &&
-                    precedes(path.previous, paths[rival].previous))) {
-          paths[rival] = path;
-        }
-      }
-    }
-    if (end == end_) fail_without_result(chooser_.stage_);
-    begin_ = end_;
-    end_ = end;
-  }
-
-  static bool same_states(const Path& left, const Path& right) {
-    uint32_t difference = 0;
-    for (size_t factor = 0; factor < kStateful; ++factor)
-      difference |= left.states[factor] ^ right.states[factor];
-    return difference == 0;
-  }
-
-  // Whether one path's labels come before another's in dictionary order. They are equally long.
-  bool precedes(uint32_t left, uint32_t right) const {
-    bool before = false;
-    for (; left != right; left = paths_[left].previous, right = paths_[right].previous) {
-      if (paths_[left].label != paths_[right].label)
-        before = paths_[left].label < paths_[right].label;
-    }
-    return before;
-  }
-
-  // Writes the best path's labels backward from `end`.
-  void finish(Value* end) {
-    Cost least = kNever;
-    uint32_t best = 0;
-    for (uint32_t index = begin_; index < end_; ++index) {
-      Cost cost = paths_[index].cost;
-      for (size_t factor = 0; factor < stateful() && cost != kNever; ++factor) {
-        const Cost last =
-            chooser_.factors_[chooser_.stateful_[factor]].final_cost(paths_[index].states[factor]);
-        cost = last == kNever ? kNever : cost + last;
-      }
-      if (cost < least || (cost == least && cost != kNever && precedes(index, best))) {
-        least = cost;
-        best = index;
-      }
-    }
-    if (least == kNever) fail_without_result(chooser_.stage_);
-    for (; best != 0; best = paths_[best].previous) *--end = paths_[best].label;
-  }
-
-  Chooser& chooser_;
-  const std::vector<const Value*>& inputs_;
-  Buffer<Path> paths_;  // Those from `begin_` to `end_` are live.
-  Buffer<std::array<const Factor::Move*, kStateful>> rows_;
-  uint32_t begin_ = 0;
-  uint32_t end_ = 0;
-};
+}
 
 void Chooser::run(const std::vector<const Value*>& inputs, const Column& words, Value* output) {
-  switch (stateful_.size()) {
-    case 1:
-      return Search<1>(*this, inputs).run(words, output);
-    case 2:
-      return Search<2>(*this, inputs).run(words, output);
-    case 3:
-      return Search<3>(*this, inputs).run(words, output);
-    default:
-      return Search<kMostStateful>(*this, inputs).run(words, output);
-  }
+  list_candidates(inputs, words);
+  for (const size_t part : contextual_) add_context(factors_[part], inputs[part]);
+  std::vector<Memory> memories;
+  memories.reserve(stateful_.size());
+  for (const size_t part : stateful_) memories.push_back({&factors_[part], inputs[part]});
+  if (!decode(trellis_, memories, output)) fail_without_result(stage_);
 }
 
 std::vector<std::vector<Weighing>> Chooser::weigh(const std::vector<const Value*>& inputs,
@@ -214,7 +137,7 @@ std::vector<std::vector<Weighing>> Chooser::weigh(const std::vector<const Value*
   const size_t end = words.size() - 1;
   const auto move = [&](size_t part, uint32_t state, size_t token, Label label) {
     const size_t at = lexical_[part] ? words[token] : token;
-    return factors_[part].moves(state, inputs[part] != nullptr ? inputs[part][at] : 0)[label];
+    return factors_[part].move(state, inputs[part] != nullptr ? inputs[part][at] : 0, label);
   };
   // The weight of a label, plus what it changes later, until the chosen path is met again.
   const auto effect = [&](size_t part, uint32_t state, size_t token,

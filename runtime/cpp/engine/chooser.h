@@ -1,11 +1,10 @@
 // Decodes a choice exactly: Viterbi search through the intersection of its factors.
 #pragma once
 
-#include <array>
 #include <optional>
 #include <vector>
 
-#include "factor.h"
+#include "viterbi.h"
 
 namespace troncon::engine {
 
@@ -33,31 +32,19 @@ class Chooser {
   void forget_words();
 
  private:
-  static constexpr size_t kMostStateful = 8;
+  struct Offer {
+    uint32_t begin = 0;
+    uint32_t size = 0;  // 0 until it is made.
+  };
 
-  struct Candidate {
+  struct Offered {
     Label label;
     int32_t weight;
   };
 
-  struct Offer {
-    uint32_t begin = 0;
-    uint32_t size = UINT32_MAX;
-  };
-
-  // The best path to a label and a state of each stateful factor.
-  template <size_t kStateful>
-  struct Hypothesis {
-    Cost cost;
-    uint32_t previous;
-    Label label;
-    std::array<uint32_t, kStateful> states;
-  };
-
-  template <size_t kStateful>
-  class Search;
-
-  Offer offer(const std::vector<const Value*>& inputs, Value key);
+  Offer make_offer(const std::vector<const Value*>& inputs, Value key);
+  void list_candidates(const std::vector<const Value*>& inputs, const Column& words);
+  void add_context(Factor& factor, const Value* input);
 
   const Stage& stage_;
   std::vector<Factor> factors_;
@@ -65,8 +52,11 @@ class Chooser {
   std::vector<size_t> contextual_;
   std::vector<size_t> stateful_;
   std::vector<Offer> offers_;  // By word, or else by the label that the first factor reads.
-  std::vector<Candidate> candidates_;
-  std::vector<std::vector<Candidate>> first_candidates_;
+  std::vector<Offered> offered_;
+  std::vector<std::vector<Offered>> first_offers_;
+  Buffer<Offer> token_offers_;
+  Buffer<uint32_t> contested_;  // The candidates that have a rival.
+  Trellis trellis_;
 };
 
 }  // namespace troncon::engine

@@ -1,6 +1,7 @@
 // A tier's values for a batch of sentences.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <utility>
@@ -29,5 +30,11 @@ using Buffer = std::vector<T, Uninitialised<T>>;
 // sentence, so that most stages are one flat loop.
 using Value = uint32_t;
 using Column = Buffer<Value>;
+
+// Byte offsets into a text.
+struct Span {
+  uint32_t begin;
+  uint32_t end;
+};
 
 }  // namespace troncon::engine

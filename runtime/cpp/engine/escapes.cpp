@@ -1,5 +1,7 @@
 #include "escapes.h"
 
+#include <algorithm>
+
 namespace troncon::engine {
 namespace {
 
@@ -38,8 +40,12 @@ char* write_json(uint32_t code, char* at) {
 
 }  // namespace
 
-void write_escaped(std::string_view text, Escape escape, Output& output) {
-  char* at = output.room(text.size() * kMostGrowth);
+bool may_need_escape(std::string_view text) {
+  return std::any_of(text.begin(), text.end(),
+                     [](char byte) { return kSpecial[static_cast<uint8_t>(byte)]; });
+}
+
+char* escape_into(char* at, std::string_view text, Escape escape) {
   for (size_t index = 0; index < text.size(); ++index) {
     const char byte = text[index];
     const auto code = static_cast<uint8_t>(byte);
@@ -59,7 +65,11 @@ void write_escaped(std::string_view text, Escape escape, Output& output) {
       *at++ = byte;
     }
   }
-  output.commit(at);
+  return at;
+}
+
+void write_escaped(std::string_view text, Escape escape, Output& output) {
+  output.commit(escape_into(output.room(text.size() * kMostGrowth), text, escape));
 }
 
 }  // namespace troncon::engine

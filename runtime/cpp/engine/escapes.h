@@ -13,6 +13,12 @@ enum class Escape : uint8_t {
   kJson,
 };
 
+// False only if no format changes the text.
+bool may_need_escape(std::string_view text);
+
+// Returns the end of what it wrote, which is at most 6 bytes for each one, or 2 outside JSON.
+char* escape_into(char* at, std::string_view text, Escape escape);
+
 void write_escaped(std::string_view text, Escape escape, Output& output);
 
 }  // namespace troncon::engine

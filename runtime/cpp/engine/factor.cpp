@@ -3,14 +3,37 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "memo.h"
+
 namespace troncon::engine {
 namespace {
 
 constexpr size_t kMostDetours = 1 << 16;
-constexpr Cost kMostPerToken = 1 << 22;
+constexpr Cost kMostPerToken = 1 << 21;
+constexpr size_t kMostCells = 1 << 25;
 
 [[noreturn]] void fail(const Stage& stage, const char* fault) {
   throw ArchiveError("a factor of " + std::string(stage.name) + " " + fault);
+}
+
+uint64_t mix(uint64_t value) {
+  value = (value ^ value >> 31U) * kGoldenRatio + 1;
+  value = (value ^ value >> 32U) * kGoldenRatio;
+  return value ^ value >> 29U;
+}
+
+// Gives equal hashes the same multiple of `step`, and returns the first multiple that is free.
+uint32_t number_classes(const std::vector<uint64_t>& hashes, uint32_t step,
+                        std::vector<uint32_t>& numbers) {
+  Memo<uint32_t> classes;
+  numbers.assign(hashes.size(), 0);
+  for (size_t label = 1; label < hashes.size(); ++label) {
+    const uint64_t key = hashes[label] | 1U;
+    if (classes.find(key) == nullptr)
+      classes.add(key, static_cast<uint32_t>(classes.size()) * step);
+    numbers[label] = *classes.find(key);
+  }
+  return std::max<uint32_t>(classes.size(), 1) * step;
 }
 
 }  // namespace
@@ -18,15 +41,31 @@ constexpr Cost kMostPerToken = 1 << 22;
 Factor::Factor(const Grammar& grammar, const Stage& stage, const Part& part)
     : stage_(stage),
       fst_(part.fst),
-      width_(part.reads.empty() ? 1 : grammar.width(part.reads[0]) + 1),
-      numbers_(fst_.state_count(), UINT32_MAX) {
-  const uint32_t arcs = fst_.arcs(fst_.state_count() - 1).end;
-  for (uint32_t index = 0; index < arcs && stateless_; ++index) {
-    stateless_ = fst_.arc(index).output == 0 || fst_.arc(index).target == fst_.start();
+      is_acceptor_(part.reads.empty()),
+      places_(fst_.state_count(), UINT32_MAX) {
+  find_classes(is_acceptor_ ? 1 : grammar.width(part.reads[0]) + 1);
+  place_of(fst_.start());
+}
+
+// Two labels are alike if their arcs are the same but for them. A sum of hashes stands for the
+// arcs.
+void Factor::find_classes(size_t reads) {
+  std::vector<uint64_t> inputs(reads);
+  std::vector<uint64_t> outputs(stage_.label_count() + 1);
+  for (StateId state = 0; state < fst_.state_count(); ++state) {
+    const ArcRange range = fst_.arcs(state);
+    for (uint32_t index = range.begin; index < range.end; ++index) {
+      const Arc arc = fst_.arc(index);
+      const uint64_t shape =
+          mix(mix(uint64_t{state} << 32U | arc.target) + static_cast<uint64_t>(arc.cost()));
+      if (arc.input < reads) inputs[arc.input] += mix(shape + arc.output);
+      outputs[arc.output] += mix(shape + (is_acceptor_ ? 0 : arc.input));
+      stateless_ = stateless_ && (arc.output == 0 || arc.target == fst_.start());
+    }
   }
-  stateless_ = stateless_ && fst_.epsilons(fst_.start()).size() == 0;
-  weights_.resize(stateless_ ? width_ : 0);
-  number_of(fst_.start());
+  row_size_ = number_classes(outputs, 1, columns_);
+  if (row_size_ * uint64_t{reads} > kMostCells) fail(stage_, "is too large");
+  state_size_ = number_classes(inputs, row_size_, rows_);
 }
 
 // Calls `arrive(label, weight, state)` for each path that reads `read` and writes one label.
@@ -58,39 +97,40 @@ void Factor::walk(StateId source, Value read, Arrive arrive) const {
     if (detours > kMostDetours) fail(stage_, "has too many paths for one token");
     const Path path = paths.back();
     paths.pop_back();
-    follow(path, read == 0 ? fst_.arcs(path.state) : fst_.epsilons(path.state));
+    follow(path, is_acceptor_ ? fst_.arcs(path.state) : fst_.epsilons(path.state));
     if (path.unread != 0) follow(path, fst_.matching(path.state, path.unread));
   }
 }
 
-const int32_t* Factor::make_weights(Value read) {
-  std::vector<int32_t>& row = weights_[read];
-  row.assign(stage_.label_count() + 1, kRuledOut);
-  walk(fst_.start(), read,
-       [&](Label label, int32_t weight, StateId) { row[label] = std::min(row[label], weight); });
-  return row.data();
-}
-
-const Factor::Move* Factor::make_moves(uint32_t state, Value read) {
-  std::vector<Move>& row = rows_.emplace_back(stage_.label_count() + 1, Move{kRuledOut, 0});
-  walk(states_[state], read, [&](Label label, int32_t weight, StateId target) {
-    const uint32_t number = number_of(target);
-    if (row[label].weight != kRuledOut && row[label].state != number) {
-      fail(stage_, "is not deterministic");
-    }
-    row[label] = {std::min(row[label].weight, weight), number};
+void Factor::make_row(uint32_t state, Value read) {
+  std::vector<Move> row(row_size_, {kRuledOut, 0});
+  walk(states_[state / state_size_], read, [&](Label label, int32_t weight, StateId target) {
+    Move& cell = row[columns_[label]];
+    const uint32_t place = place_of(target);
+    if (cell.weight != kRuledOut && cell.state != place) fail(stage_, "is not deterministic");
+    cell = {std::min(cell.weight, weight), place};
   });
-  return moves_[state * width_ + read] = row.data();
+  if (stateless_) {
+    std::transform(row.begin(), row.end(), &weights_[rows_[read]],
+                   [](Move cell) { return cell.weight; });
+  } else {
+    std::copy(row.begin(), row.end(), &moves_[state + rows_[read]]);
+  }
 }
 
-uint32_t Factor::number_of(StateId state) {
-  if (numbers_[state] == UINT32_MAX) {
-    numbers_[state] = static_cast<uint32_t>(states_.size());
+uint32_t Factor::place_of(StateId state) {
+  if (places_[state] == UINT32_MAX) {
+    const size_t place = states_.size() * state_size_;
+    if (place + state_size_ > kMostCells) fail(stage_, "is too large");
+    places_[state] = static_cast<uint32_t>(place);
     states_.push_back(state);
-    moves_.resize(states_.size() * width_);
-    final_costs_.push_back(fst_.final_cost(state));
+    if (stateless_) {
+      weights_.resize(state_size_, kUnmade);
+    } else {
+      moves_.resize(place + state_size_, {kUnmade, 0});
+    }
   }
-  return numbers_[state];
+  return places_[state];
 }
 
 }  // namespace troncon::engine

@@ -1,7 +1,6 @@
-// One FST of a choice, as rows that give each output label's weight. Rows are made on first use.
+// One FST of a choice, as a table of each output label's weight. Rows are made on first use.
 #pragma once
 
-#include <deque>
 #include <vector>
 
 #include "column.h"
@@ -11,10 +10,11 @@ namespace troncon::engine {
 
 class Factor {
  public:
-  // Above any sum of real weights for one token.
-  static constexpr int32_t kRuledOut = 1 << 30;
+  // Both are above any sum of real weights for one token.
+  static constexpr int32_t kRuledOut = 1 << 29;
+  static constexpr int32_t kUnmade = 1 << 30;
 
-  // States are numbered as they are met, and the start is 0.
+  // A state is the place in the table where its rows begin. The start is 0.
   struct Move {
     int32_t weight;
     uint32_t state;
@@ -24,37 +24,44 @@ class Factor {
 
   bool is_stateless() const { return stateless_; }
 
-  // For a stateless factor. An acceptor reads 0.
-  const int32_t* weights(Value read) {
-    const std::vector<int32_t>& row = weights_[read];
-    return row.empty() ? make_weights(read) : row.data();
+  // A cell is `state + rows()[read] + columns()[label]`. An acceptor reads 0.
+  // Labels that the FST does not tell apart share a row or a column.
+  const uint32_t* rows() const { return rows_.data(); }
+  const uint32_t* columns() const { return columns_.data(); }
+
+  // The cells of a factor with states, and of one without. `move` may reallocate the first.
+  const Move* moves() const { return moves_.data(); }
+  const int32_t* weights() const { return weights_.data(); }
+
+  // A cell, made if need be.
+  Move move(uint32_t state, Value read, Label label) {
+    const size_t cell = size_t{state} + rows_[read] + columns_[label];
+    if ((stateless_ ? weights_[cell] : moves_[cell].weight) == kUnmade) make_row(state, read);
+    return stateless_ ? Move{weights_[cell], 0} : moves_[cell];
   }
 
-  const Move* moves(uint32_t state, Value read) {
-    const Move* const row = moves_[state * width_ + read];
-    return row != nullptr ? row : make_moves(state, read);
-  }
-
-  Cost final_cost(uint32_t state) const { return final_costs_[state]; }
+  Cost final_cost(uint32_t state) const { return fst_.final_cost(states_[state / state_size_]); }
 
  private:
-  const int32_t* make_weights(Value read);
-  const Move* make_moves(uint32_t state, Value read);
-  uint32_t number_of(StateId state);
+  void find_classes(size_t reads);
+  void make_row(uint32_t state, Value read);
+  uint32_t place_of(StateId state);
 
   template <class Arrive>
   void walk(StateId source, Value read, Arrive arrive) const;
 
   const Stage& stage_;
   const Fst& fst_;
-  size_t width_;
+  bool is_acceptor_;
   bool stateless_ = true;
-  std::vector<std::vector<int32_t>> weights_;
-  std::vector<const Move*> moves_;
-  std::deque<std::vector<Move>> rows_;
+  uint32_t row_size_ = 0;
+  uint32_t state_size_ = 0;
+  std::vector<uint32_t> rows_;
+  std::vector<uint32_t> columns_;
+  std::vector<Move> moves_;
+  std::vector<int32_t> weights_;
   std::vector<StateId> states_;
-  std::vector<uint32_t> numbers_;
-  std::vector<Cost> final_costs_;
+  std::vector<uint32_t> places_;
 };
 
 }  // namespace troncon::engine

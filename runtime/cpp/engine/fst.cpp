@@ -65,7 +65,7 @@ Fst::Fst(std::string_view bytes) {
   arc_count_ = static_cast<uint32_t>(arcs);
 }
 
-void Fst::check(Label most_output) const {
+void Fst::check(Label most_output) {
   uint32_t next_arc = 0;
   bool has_epsilons = false;
   for (StateId id = 0; id < state_count_; ++id) {
@@ -74,6 +74,7 @@ void Fst::check(Label most_output) const {
             "a state's arcs are out of range");
     require(found.final_weight == kInfinity || is_weight(found.final_weight),
             "a final weight is not a whole number within 2^20");
+    has_negative_weights_ |= found.final_weight < 0;
     next_arc += found.arcs;
     uint32_t epsilons = 0;
     Label previous = 0;
@@ -82,8 +83,10 @@ void Fst::check(Label most_output) const {
       require(each.target < state_count_, "an arc leads to no state");
       require(each.input >= previous, "arcs are not sorted by input label");
       require(each.output <= most_output, "an arc writes a label that its tier lacks");
-      require(each.weight == 0 || is_weight(each.weight),
-              "a weight is not a whole number within 2^20");
+      if (each.weight != 0) {
+        require(is_weight(each.weight), "a weight is not a whole number within 2^20");
+        has_negative_weights_ |= each.weight < 0;
+      }
       previous = each.input;
       epsilons += each.input == 0 ? 1 : 0;
     }

@@ -44,7 +44,7 @@ class Fst {
   explicit Fst(std::string_view bytes);
 
   // Checks every index, label and weight, that arcs are sorted, and that epsilons make no cycle.
-  void check(Label most_output) const;
+  void check(Label most_output);
 
   // The output symbols after epsilon: symbol i names the label i + 1.
   std::vector<std::string_view> symbols() const;
@@ -54,6 +54,7 @@ class Fst {
   std::string text() const;
 
   StateId start() const { return start_; }
+  bool has_negative_weights() const { return has_negative_weights_; }
   uint32_t state_count() const { return state_count_; }
   Arc arc(uint32_t index) const { return load<Arc>(arcs_ + size_t{index} * sizeof(Arc)); }
 
@@ -97,6 +98,7 @@ class Fst {
   StateId start_ = 0;
   uint32_t state_count_ = 0;
   uint32_t arc_count_ = 0;
+  bool has_negative_weights_ = false;
 };
 
 inline ArcRange Fst::matching(StateId id, Label label) const {

@@ -3,11 +3,12 @@
 
 #include <vector>
 
+#include "column.h"
 #include "fst.h"
 
 namespace troncon::engine {
 
-using Labels = std::vector<Label>;
+using Labels = Buffer<Label>;
 
 // `kTied` means that several paths are shortest, so `break_tie` must choose.
 enum class Outcome : uint8_t { kFound, kTied, kNone };

@@ -1,6 +1,7 @@
 // A hash table from 64-bit keys to small values, which only grows or empties.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -21,7 +22,8 @@ class Memo {
 
   // The key must be new.
   void add(uint64_t key, Value value) {
-    if (++size_ * 2 > slots_.size()) {
+    // A small table is kept sparse, since a collision is a mispredicted branch.
+    if (++size_ * (slots_.size() < kLarge ? 8 : 2) > slots_.size()) {
       std::vector<Slot> old(slots_.size() * 2);
       old.swap(slots_);
       --shift_;
@@ -47,6 +49,7 @@ class Memo {
   };
 
   static constexpr unsigned kFirstBits = 6;
+  static constexpr size_t kLarge = 1 << 15;
 
   size_t place(uint64_t key) const {
     size_t index = (key * kGoldenRatio) >> shift_;

@@ -7,15 +7,17 @@
 #include <string_view>
 #include <vector>
 
-#include "words.h"
+#include "column.h"
 
 namespace troncon::engine {
 
+constexpr size_t kPadding = 32;
+
 class Output {
  public:
-  // A place to write `size` bytes, with `Strings::kPadding` to spare. `commit` keeps them.
+  // A place to write `size` bytes, with `kPadding` to spare. `commit` keeps them.
   char* room(size_t size) {
-    const size_t needed = size_ + size + Strings::kPadding;
+    const size_t needed = size_ + size + kPadding;
     if (bytes_.size() < needed) bytes_.resize(2 * needed);
     return bytes_.data() + size_;
   }
@@ -50,10 +52,10 @@ class Output {
   size_t size_ = 0;
 };
 
-// Copies one of a `Strings` to a place with padding, and returns its end.
+// Copies between places that have `kPadding` bytes to spare, and returns the copy's end.
 inline char* copy_padded(char* at, std::string_view text) {
-  if (text.size() <= Strings::kPadding) {
-    std::memcpy(at, text.data(), Strings::kPadding);
+  if (text.size() <= kPadding) {
+    std::memcpy(at, text.data(), kPadding);
   } else {
     std::memcpy(at, text.data(), text.size());
   }

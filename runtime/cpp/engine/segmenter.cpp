@@ -1,6 +1,7 @@
 #include "segmenter.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "utf8.h"
 
@@ -12,11 +13,6 @@ Segmenter::Segmenter(const Grammar& grammar, const Overrides& overrides)
       splitter_(grammar.stage(grammar.tier("gap"))),
       join_(grammar.tier("join")),
       sentence_(grammar.tier("sentence")) {}
-
-inline Value Segmenter::word(Span span) {
-  const std::string_view text(batch_.text.data() + span.begin, span.end - span.begin);
-  return cascade_.words().number(text, batch_.text.size() - span.begin);
-}
 
 const Batch& Segmenter::analyse(std::string_view text, const std::vector<Span>& blocks, bool lines,
                                 const std::vector<TierId>& tiers) {
@@ -47,68 +43,66 @@ void Segmenter::find_pieces(const std::vector<Span>& blocks) {
   Tokens& pieces = batch_.tokens;
   pieces.resize(1);
   pieces.separate(0);
-  for (const Span block : blocks) {
-    const size_t size = block.end - block.begin;
-    marks_.resize(size + 1);
-    splitter_.mark(batch_.text.substr(block.begin, size), marks_.data());
-    marks_[size] = 0;
-
-    starts_.resize(size + 2);
-    ends_.resize(size + 2);
-    const uint8_t* const marks = marks_.data();
-    uint32_t* const starts = starts_.data();
-    uint32_t* const ends = ends_.data();
-    // Every place is written, and kept only by counting it, so that no branch is mispredicted.
-    size_t started = 0;
-    size_t ended = 0;
-    for (uint32_t at = 0; at <= size; ++at) {
-      starts[started] = ends[ended] = at;
-      ended = marks[at] != kInside ? started : ended;
-      started += marks[at] >= kGlued ? 1 : 0;
-    }
-    add_pieces(block, started);
-  }
+  for (const Span block : blocks) add_pieces(block);
+  cascade_.words().number(batch_.text, pieces.spans, pieces.words);
 }
 
-void Segmenter::add_pieces(Span block, size_t count) {
+void Segmenter::add_pieces(Span block) {
+  const size_t bytes = block.end - block.begin;
+  const Buffer<Cut>& cuts = splitter_.cuts(batch_.text.substr(block.begin, bytes));
   Tokens& pieces = batch_.tokens;
   size_t size = pieces.size();
-  pieces.resize(size + count + (block.end - block.begin) / (kTokenBytes / 2) + 1);
-  for (size_t index = 0; index < count; ++index) {
-    Span span{block.begin + starts_[index], block.begin + ends_[index]};
-    Value gap = marks_[starts_[index]];
-    while (span.end - span.begin > kTokenBytes) {
-      const Span part{span.begin, static_cast<uint32_t>(
-                                      character_start(batch_.text, span.begin + kTokenBytes))};
-      pieces.set(size++, part, word(part), std::exchange(gap, kGlued));
-      span.begin = part.end;
+  pieces.resize(size + cuts.size() + bytes / (kTokenBytes / 2));
+  Span* const spans = pieces.spans.data();
+  Value* const gaps = pieces.gaps.data();
+  for (const Cut* cut = cuts.data(); cut != &cuts.back(); ++cut) {
+    Span span{block.begin + cut[0].at, block.begin + cut[1].at};
+    Value gap = cut->mark;
+    while (span.end - span.begin > kTokenBytes && gap >= kGlued) {
+      const auto end =
+          static_cast<uint32_t>(character_start(batch_.text, span.begin + kTokenBytes));
+      spans[size] = {std::exchange(span.begin, end), end};
+      gaps[size++] = std::exchange(gap, kGlued);
     }
-    pieces.set(size++, span, word(span), gap);
+    // White space is written too, and then overwritten.
+    spans[size] = span;
+    gaps[size] = gap;
+    size += gap >= kGlued ? 1 : 0;
   }
   pieces.separate(size++);
   pieces.resize(size);
 }
 
+// Tokens take the place of their pieces. Those of several pieces are then numbered afresh.
 void Segmenter::join_pieces() {
-  const Tokens& pieces = batch_.tokens;
-  cascade_.bind(pieces);
+  Tokens& tokens = batch_.tokens;
+  cascade_.bind(tokens);
   const Value* const joins = cascade_.column(join_).data();
-  spare_.resize(pieces.size());
-  size_t size = 0;
-  for (size_t index = 0; index < pieces.size(); ++index) {
-    Span span = pieces.spans[index];
-    Value number = pieces.words[index];
-    const Value gap = pieces.gaps[index];
-    if (number != 0 && joins[index + 1] == kYes) {
-      while (joins[index + 1] == kYes && pieces.spans[index + 1].end - span.begin <= kTokenBytes) {
-        span.end = pieces.spans[++index].end;
-      }
-      number = word(span);
+  const size_t pieces = tokens.size();
+  Span* const spans = tokens.spans.data();
+  Value* const words = tokens.words.data();
+  Value* const gaps = tokens.gaps.data();
+  joined_.resize(pieces);
+  size_t size = 1;
+  size_t joined = 0;
+  for (size_t index = 1; index < pieces; ++index) {
+    const Span span = spans[index];
+    if (joins[index] == kYes && words[size - 1] != 0 &&
+        span.end - spans[size - 1].begin <= kTokenBytes) {
+      spans[size - 1].end = span.end;
+      joined_[joined] = size - 1;
+      joined += joined == 0 || joined_[joined - 1] != size - 1 ? 1 : 0;
+    } else {
+      spans[size] = span;
+      words[size] = words[index];
+      gaps[size++] = gaps[index];
     }
-    spare_.set(size++, span, number, gap);
   }
-  spare_.resize(size);
-  std::swap(batch_.tokens, spare_);
+  tokens.resize(size);
+  spare_.resize(joined);
+  for (size_t index = 0; index < joined; ++index) spare_.spans[index] = spans[joined_[index]];
+  cascade_.words().number(batch_.text, spare_.spans, spare_.words);
+  for (size_t index = 0; index < joined; ++index) words[joined_[index]] = spare_.words[index];
 }
 
 void Segmenter::end_sentences() {
@@ -186,8 +180,7 @@ size_t Segmenter::best_cut() {
 void Segmenter::adopt(std::string_view text, const std::vector<Span>& spans) {
   cascade_.bound_memory();
   batch_.text = text;
-  marks_.resize(text.size());
-  splitter_.mark(text, marks_.data());
+  const Buffer<Cut>& cuts = splitter_.cuts(text);
   Tokens& tokens = batch_.tokens;
   tokens.resize(spans.size() + 2);
   tokens.separate(0);
@@ -196,8 +189,11 @@ void Segmenter::adopt(std::string_view text, const std::vector<Span>& spans) {
     const Span span = spans[index];
     if (span.begin >= span.end || span.end > text.size())
       throw InputError("a token is empty or outside the text");
-    tokens.set(index + 1, span, word(span), std::max<Value>(marks_[span.begin], kGlued));
+    const auto is_before = [&](Cut cut) { return cut.at < span.begin; };
+    const Cut cut = *std::partition_point(cuts.begin(), cuts.end(), is_before);
+    tokens.set(index + 1, span, 0, cut.at == span.begin ? std::max(cut.mark, kGlued) : kGlued);
   }
+  cascade_.words().number(text, tokens.spans, tokens.words);
   cascade_.bind(tokens);
 }
 

@@ -42,13 +42,12 @@ class Segmenter {
 
  private:
   void find_pieces(const std::vector<Span>& blocks);
-  void add_pieces(Span block, size_t count);
+  void add_pieces(Span block);
   void join_pieces();
   void end_sentences();
   void list_lines(const std::vector<Span>& lines);
   void analyse_in_windows(const std::vector<TierId>& tiers, bool lines);
   size_t best_cut();
-  Value word(Span span);
 
   const Grammar& grammar_;
   Cascade cascade_;
@@ -57,9 +56,7 @@ class Segmenter {
   TierId sentence_;
   Batch batch_;
   Tokens spare_;
-  Buffer<uint8_t> marks_;
-  Buffer<uint32_t> starts_;
-  Buffer<uint32_t> ends_;
+  Buffer<size_t> joined_;
   std::vector<Column> stitched_;
 };
 

@@ -31,14 +31,17 @@ std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& st
     return places[state];
   };
   place_of(fst.start(), 0, false);
-  table.cells_.reserve(fst.arcs(fst.state_count() - 1).end + fst.state_count());
+  const size_t most_cells = size_t{fst.arcs(fst.state_count() - 1).end} + fst.state_count();
+  while (most_cells >> table.row_bits_ != 0) ++table.row_bits_;
+  if (uint64_t{stage.label_count()} << table.row_bits_ > UINT32_MAX) return std::nullopt;
+  table.cells_.reserve(most_cells);
   for (size_t next = 0; next < pending.size();
        ++next) {  // NOLINT(modernize-loop-convert): it grows
     const Place place = places[pending[next]];
     const ArcRange range = fst.arcs(pending[next]);
     const bool ends_token = place.read + 1 == reads.size();
     if (range.size() != grammar.width(reads[place.read])) return std::nullopt;
-    table.cells_.push_back({0, 0});  // A separator leads back to the start.
+    table.cells_.push_back(0);  // A separator leads back to the start.
     for (uint32_t index = range.begin; index < range.end; ++index) {
       const Arc arc = fst.arc(index);
       const bool has_written = place.has_written || arc.output != 0;
@@ -55,7 +58,7 @@ std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& st
       } else if (fst.epsilons(arc.target).size() > 0) {
         return std::nullopt;
       }
-      table.cells_.push_back({target.row, arc.output});
+      table.cells_.push_back(target.row | arc.output << table.row_bits_);
     }
   }
   return table;
@@ -64,17 +67,19 @@ std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& st
 // `kReads` is `reads`, or 0 where that is not worth a loop of its own.
 template <size_t kReads>
 void Sequential::run(const Value* const* inputs, size_t reads, Value* output, size_t size) const {
-  const Cell* const cells = cells_.data();
+  const uint32_t* const cells = cells_.data();
+  const unsigned row_bits = row_bits_;
+  const uint32_t row_mask = (1U << row_bits) - 1;
   std::array<const Value*, kReads == 0 ? kMostReads : kReads> columns{};
   std::copy_n(inputs, reads, columns.begin());
   const auto advance = [&](uint32_t row, size_t token) {
     Value written = 0;
     for (size_t read = 0; read < (kReads == 0 ? reads : kReads); ++read) {
-      const Cell cell = cells[row + columns[read][token]];
-      written |= cell.output;
-      row = cell.row;
+      const uint32_t cell = cells[row + columns[read][token]];
+      written |= cell;
+      row = cell & row_mask;
     }
-    output[token] = written;
+    output[token] = written >> row_bits;
     return row;
   };
   if (each_token_alone_) {

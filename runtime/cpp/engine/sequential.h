@@ -17,15 +17,12 @@ class Sequential {
   void run(const std::vector<const Value*>& inputs, Value* output, size_t size) const;
 
  private:
-  struct Cell {
-    uint32_t row;  // Of the next state.
-    Value output;
-  };
-
   template <size_t kReads>
   void run(const Value* const* inputs, size_t reads, Value* output, size_t size) const;
 
-  std::vector<Cell> cells_;
+  // A cell has the next state's row in its low bits, and above them the label to write, or 0.
+  std::vector<uint32_t> cells_;
+  unsigned row_bits_ = 0;
   bool each_token_alone_ = false;
   bool backward_ = false;
 };

@@ -8,6 +8,12 @@ namespace {
 constexpr uint32_t kRow = 256;
 constexpr uint32_t kMostSubsets = 1 << 13;
 
+// A cut is always written, and kept only by moving past it, so that no branch is mispredicted.
+Cut* add_mark(Cut* cut, size_t at, Label mark) {
+  *cut = {static_cast<uint32_t>(at), mark};
+  return cut + (mark != kInside ? 1 : 0);
+}
+
 }  // namespace
 
 Splitter::Splitter(const Stage& stage) : stage_(stage) { forget(); }
@@ -21,66 +27,73 @@ void Splitter::make_room(uint32_t subset) {
   if (direct_.size() <= size_t{subset} * kRow) direct_.resize(size_t{subset + 1} * kRow);
 }
 
-void Splitter::mark(std::string_view text, uint8_t* marks) {
-  if (mark_quickly(text, marks)) return;
-  Labels input(text.size());
-  Labels output;
-  std::transform(text.begin(), text.end(), input.begin(), byte_label);
-  const bool found = transducer_->apply(input, output);
-  forget();
-  if (!found || output.size() != text.size()) fail_without_result(stage_);
-  std::copy(output.begin(), output.end(), marks);
+const Buffer<Cut>& Splitter::cuts(std::string_view text) {
+  cuts_.resize(text.size() + 1);
+  Cut* end = cut_quickly(text);
+  if (end == nullptr) {
+    Labels input(text.size());
+    std::transform(text.begin(), text.end(), input.begin(), byte_label);
+    const bool found = transducer_->apply(input, marks_);
+    forget();
+    if (!found || marks_.size() != text.size()) fail_without_result(stage_);
+    end = cuts_.data();
+    for (size_t at = 0; at < text.size(); ++at) end = add_mark(end, at, marks_[at]);
+  }
+  cuts_.resize(add_mark(end, text.size(), 0) - cuts_.data());
+  return cuts_;
 }
 
-// Fails on a tie, or if some step does not write one mark.
-bool Splitter::mark_quickly(std::string_view text, uint8_t* marks) {
+// Gives the end of the cuts. It gives null on a tie, or if some step does not write one mark.
+Cut* Splitter::cut_quickly(std::string_view text) {
   const Transducer::Step first = transducer_->first_step();
   uint32_t subset = first.subset;
-  if (transducer_->member_count(subset) != 1) return false;
-  if (transducer_->link(first, 0).length != 0) return false;
+  if (transducer_->member_count(subset) != 1) return nullptr;
+  if (transducer_->link(first, 0).length != 0) return nullptr;
+  Cut* cut = cuts_.data();
   // At the top of this loop one state is live, so all marks before `at` are settled.
   for (size_t at = 0; at < text.size();) {
-    if (subset >= kMostSubsets) return false;
+    if (subset >= kMostSubsets) return nullptr;
     make_room(subset);
     const uint32_t* const direct = direct_.data();
-    uint32_t row = subset * kRow;
+    size_t row = subset * kRow;
     for (; at < text.size(); ++at) {
-      const uint32_t cell = direct[row + static_cast<uint8_t>(text[at])];
+      const uint32_t* const column = direct + static_cast<uint8_t>(text[at]);
+      const uint32_t cell = column[row];
       if (cell == 0) break;
-      marks[at] = static_cast<uint8_t>(cell);
+      cut = add_mark(cut, at, cell % kRow);
       row = cell & ~(kRow - 1);
     }
-    subset = row / kRow;
-    if (at < text.size() && !settle(text, at, subset, marks)) return false;
+    subset = static_cast<uint32_t>(row / kRow);
+    if (at == text.size()) break;
+    if (!settle(text.substr(at), subset)) return nullptr;
+    for (const Label mark : marks_) cut = add_mark(cut, at++, mark);
   }
   uint32_t member = 0;
-  return transducer_->best_member(subset, member) == Outcome::kFound;
+  return transducer_->best_member(subset, member) == Outcome::kFound ? cut : nullptr;
 }
 
-// Reads on until one state is live again, then walks back to write the marks.
-bool Splitter::settle(std::string_view text, size_t& at, uint32_t& subset, uint8_t* marks) {
-  const size_t begin = at;
+// Reads on until one state is live again, then walks back to find the marks of those bytes.
+bool Splitter::settle(std::string_view text, uint32_t& subset) {
   const uint32_t source = subset;
   pending_.clear();
   do {
-    pending_.push_back(transducer_->step(subset, byte_label(text[at++])));
+    pending_.push_back(transducer_->step(subset, byte_label(text[pending_.size()])));
     subset = pending_.back().subset;
-  } while (at < text.size() && transducer_->member_count(subset) > 1);
+  } while (pending_.size() < text.size() && transducer_->member_count(subset) > 1);
 
   uint32_t member = 0;
-  if (transducer_->member_count(subset) != 1 &&
-      transducer_->best_member(subset, member) != Outcome::kFound) {
-    return false;
-  }
+  const bool settled = transducer_->member_count(subset) == 1;
+  if (!settled && transducer_->best_member(subset, member) != Outcome::kFound) return false;
+  marks_.resize(pending_.size());
   for (size_t index = pending_.size(); index-- > 0;) {
     const Transducer::Link& link = transducer_->link(pending_[index], member);
     if (link.tied != 0 || link.length != 1) return false;
-    marks[begin + index] = static_cast<uint8_t>(link.output);
+    marks_[index] = link.output;
     member = link.previous;
   }
-  if (pending_.size() == 1 && transducer_->member_count(subset) == 1 && subset < kMostSubsets) {
+  if (pending_.size() == 1 && settled && subset < kMostSubsets) {
     make_room(subset);
-    direct_[source * kRow + static_cast<uint8_t>(text[begin])] = subset * kRow + marks[begin];
+    direct_[source * kRow + static_cast<uint8_t>(text[0])] = subset * kRow + marks_[0];
   }
   return true;
 }

@@ -10,17 +10,23 @@
 
 namespace troncon::engine {
 
+// A byte whose mark is not `inside`.
+struct Cut {
+  uint32_t at;
+  Label mark;
+};
+
 class Splitter {
  public:
   explicit Splitter(const Stage& stage);
 
-  // Writes `text.size()` marks.
-  void mark(std::string_view text, uint8_t* marks);
+  // The text's cuts in order, then one at its end with the mark 0.
+  const Buffer<Cut>& cuts(std::string_view text);
 
  private:
   void forget();
-  bool mark_quickly(std::string_view text, uint8_t* marks);
-  bool settle(std::string_view text, size_t& at, uint32_t& subset, uint8_t* marks);
+  Cut* cut_quickly(std::string_view text);
+  bool settle(std::string_view text, uint32_t& subset);
   void make_room(uint32_t subset);
 
   const Stage& stage_;
@@ -28,6 +34,8 @@ class Splitter {
   // By subset and byte, where one state leads to one state: the next row, plus the mark. Else 0.
   std::vector<uint32_t> direct_;
   std::vector<Transducer::Step> pending_;
+  Labels marks_;
+  Buffer<Cut> cuts_;
 };
 
 }  // namespace troncon::engine

@@ -7,12 +7,19 @@ namespace {
 
 // A larger FST is a dictionary, whose steps seldom repeat.
 constexpr uint32_t kMostRememberedStates = 20000;
+// The walker earns 1 for a success, and is dropped for good when failures have cost it all.
+constexpr int kMostCredit = 256;
+constexpr int kFailure = 8;
 constexpr size_t kMostLinks = 1 << 18;
 
 }  // namespace
 
 Transducer::Transducer(const Fst& fst)
-    : fst_(fst), lattice_(fst), remembers_(fst.state_count() <= kMostRememberedStates) {
+    : fst_(fst),
+      walker_(fst),
+      walker_credit_(kMostCredit),
+      lattice_(fst),
+      remembers_(fst.state_count() <= kMostRememberedStates) {
   forget();
 }
 
@@ -30,6 +37,11 @@ void Transducer::forget() {
 }
 
 bool Transducer::apply(const Labels& input, Labels& output) {
+  if (walker_credit_ > 0) {
+    const bool found = walker_.search(input, output);
+    walker_credit_ = found ? std::min(walker_credit_ + 1, kMostCredit) : walker_credit_ - kFailure;
+    if (found) return true;
+  }
   const Outcome outcome = remembers_ ? search(input, output) : lattice_.search(input, output);
   if (outcome == Outcome::kTied) break_tie(fst_, input, output);
   return outcome != Outcome::kNone;
@@ -48,18 +60,22 @@ Outcome Transducer::search(const Labels& input, Labels& output) {
   uint32_t member = 0;
   const Outcome outcome = best_member(taken.subset, member);
   if (outcome != Outcome::kFound) return outcome;
-  output.clear();
+  // The output is written last label first. There is always room for one label per step left.
+  output.resize(input.size() + 1);
+  size_t size = 0;
   for (size_t index = input.size() + 1; index-- > 0;) {
     const Link each = links_[path[index] + member];
     if (each.tied != 0) return Outcome::kTied;
-    if (each.length == 1) {
-      output.push_back(each.output);
-    } else if (each.length > 1) {
-      const auto begin = outputs_.begin() + each.output;
-      output.insert(output.end(), begin, begin + each.length);
+    if (each.length > 1) {
+      output.resize(output.size() + each.length);
+      std::copy_n(&outputs_[each.output], each.length, &output[size]);
+    } else {
+      output[size] = each.output;
     }
+    size += each.length;
     member = each.previous;
   }
+  output.resize(size);
   std::reverse(output.begin(), output.end());
   return Outcome::kFound;
 }

@@ -1,11 +1,11 @@
-// Applies any weighted FST. A small one is determinised as it is used: each step of the search is
-// remembered, so that reading a label costs one look-up forward and one backward.
+// Applies any weighted FST. One that has few paths is walked. Otherwise a small one is determinised
+// as it is used: each step of the search is remembered, and costs one look-up each way.
 #pragma once
 
 #include <vector>
 
-#include "lattice.h"
 #include "memo.h"
+#include "walker.h"
 
 namespace troncon::engine {
 
@@ -63,6 +63,8 @@ class Transducer {
   uint32_t subset_of_last(uint32_t size);
 
   const Fst& fst_;
+  Walker walker_;
+  int walker_credit_;
   Lattice lattice_;
   bool remembers_;
   Step first_{};

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "chunk_writer.h"
 #include "escapes.h"
 #include "utf8.h"
 
@@ -27,13 +28,14 @@ class Spellings {
   // To be called before each batch.
   void refresh() {
     if (std::exchange(generation_, cascade_.generation()) == cascade_.generation()) return;
-    numbers_.clear();
+    places_.clear();
     spelled_.clear();
   }
 
   std::string_view operator[](Value value) {
-    return spelled_[value < numbers_.size() && numbers_[value] != 0 ? numbers_[value]
-                                                                    : spell(value)];
+    if (value >= places_.size() || places_[value].begin == kUnspelled) spell(value);
+    return {spelled_.view().data() + places_[value].begin,
+            places_[value].end - places_[value].begin};
   }
 
   void write(Value value, Output& output) {
@@ -42,18 +44,20 @@ class Spellings {
   }
 
  private:
-  Value spell(Value value) {
+  static constexpr uint32_t kUnspelled = UINT32_MAX;
+
+  void spell(Value value) {
     const std::string_view text =
         labels_.empty() ? cascade_.strings(tier_)[value] : labels_[value - 1];
-    scratch_.clear();
+    const auto begin = static_cast<uint32_t>(spelled_.size());
     if (text == (labels_.empty() ? "" : "_")) {
-      scratch_ << style_.null;
+      spelled_ << style_.null;
     } else {
-      write_escaped(text, style_.escape, scratch_ << style_.before);
-      scratch_ << style_.after;
+      write_escaped(text, style_.escape, spelled_ << style_.before);
+      spelled_ << style_.after;
     }
-    if (numbers_.size() <= value) numbers_.resize(size_t{value} * 2 + 1);
-    return numbers_[value] = spelled_.add(scratch_.view());
+    if (places_.size() <= value) places_.resize(size_t{value} * 2 + 1, {kUnspelled, 0});
+    places_[value] = {begin, static_cast<uint32_t>(spelled_.size())};
   }
 
   const Cascade& cascade_;
@@ -61,9 +65,8 @@ class Spellings {
   std::vector<std::string_view> labels_;
   Style style_;
   size_t generation_ = 0;
-  std::vector<Value> numbers_;
-  Strings spelled_;
-  Output scratch_;
+  std::vector<Span> places_;
+  Output spelled_;
 };
 
 // A writer that spells each of its columns.
@@ -112,43 +115,6 @@ class SpellingWriter : public Writer {
   std::vector<Spellings> spellings_;
   size_t offset_ = 0;
   size_t counted_ = 0;
-};
-
-// `(Il est arrivé)SV #fm (à)ST (Paris)SN . #FT`
-class ChunkWriter : public SpellingWriter {
- public:
-  ChunkWriter(const Grammar& grammar, const Cascade& cascade) : SpellingWriter(grammar, cascade) {
-    add_column(kText, {Escape::kText, "", "", ""});
-    add_column(grammar.label_tier("sequence"), {Escape::kOneLine, ")S", "", ""});
-    add_column(grammar.label_tier("boundary"), {Escape::kOneLine, " #", "", ""});
-  }
-
- private:
-  enum : uint8_t { kWord, kSequence, kBoundary };
-
-  // Marks are always written, and kept only by moving past them: no branch is mispredicted.
-  void write_sentence(const Batch& batch, const Sentence& sentence, Output& output) override {
-    const Value* const sequences = batch.columns[kSequence];
-    size_t continues = 0;
-    for (size_t token = sentence.first; token < sentence.end; ++token) {
-      const std::string_view word = spelling(batch, kWord, token);
-      const std::string_view closing = spelling(batch, kSequence, token);
-      const std::string_view boundary = spelling(batch, kBoundary, token);
-      const auto in_sequence = static_cast<size_t>(!closing.empty());
-      const auto has_next = static_cast<size_t>(token + 1 < sentence.end);
-      char* at = output.room(word.size() + closing.size() + boundary.size() + 2);
-      *at = '(';
-      at = copy_padded(at + (in_sequence & ~continues), word);
-      continues = in_sequence & has_next & static_cast<size_t>(boundary.empty()) &
-                  static_cast<size_t>(sequences[token] == sequences[token + 1]);
-      at = copy_padded(at, closing) - (closing.size() & (0 - continues));
-      at = copy_padded(at, boundary);
-      *at = ' ';
-      output.commit(
-          at + (has_next & ~(continues & static_cast<size_t>(is_glued_to_next(batch, token)))));
-    }
-    output << "\n";
-  }
 };
 
 // Phones, with `|` at a minor boundary and `‖` at any stronger one.

@@ -1,0 +1,35 @@
+// The search for a choice's best labels, once each candidate has its own weight.
+#pragma once
+
+#include <vector>
+
+#include "factor.h"
+
+namespace troncon::engine {
+
+constexpr size_t kMostMemories = 8;
+
+inline bool is_ruled_out(Cost weight) { return weight >= Factor::kRuledOut / 2; }
+
+struct Candidate {
+  Label label;
+  int32_t weight;
+  uint32_t token;
+};
+
+// Token i has the candidates from `firsts[i]` to `firsts[i + 1]`. A separator has none.
+struct Trellis {
+  Buffer<Candidate> candidates;
+  Buffer<uint32_t> firsts;
+};
+
+// A factor that has states, and the column that it reads, or null.
+struct Memory {
+  Factor* factor;
+  const Value* input;
+};
+
+// Writes a column of the best labels. It fails if some sentence has no path.
+bool decode(const Trellis& trellis, const std::vector<Memory>& memories, Value* output);
+
+}  // namespace troncon::engine
