@@ -111,15 +111,13 @@ def number_sayer() -> Fst:
     """
     digit, cardinals = one_of(DIGITS), cardinal()
     ends_in_un = chain(maybe(repeated(digit), one_of("0234568")), "1")
-    feminine = either(
-        chain(ends_in_un.optimize() @ cardinals, insert("e")),
-        without(repeated(digit), ends_in_un) @ cardinals,
-    )
+    unmarked = without(repeated(digit), ends_in_un) + maybe(delete(FEMININE_MARK))
+    marked_if_audible = either(unmarked, ends_in_un + maybe(FEMININE_MARK)).optimize()
+    counted = marked_if_audible @ (cardinals + maybe(replace(FEMININE_MARK, "e")))
     number = chain(
         repeated(replace("0", "zéro ")),
         either(
-            cardinals,
-            feminine + delete(FEMININE_MARK),
+            counted,
             ordinal() + delete(ORDINAL_MARK) + maybe("s"),
         ),
     )

@@ -90,11 +90,9 @@ def _in_context() -> dict[str, Fst]:
     lower_roman = repeated(mapping({letter.lower(): letter for letter in "IVX"}), 1) + ANYTHING
     queens = mapping(later | dict.fromkeys(["I", "1", "Ie"], "première"))
     readings = {
-        **{name: replace(ANYTHING, words) for name, words in WORDINGS.items()},
         "as-written": ANYTHING,
         "word": mapping({"A": "a", "Y": "y", "Ire": "Ire"}),
         "spelled": parts.spelled(repeated(one_of(CAPITALS), 1)) | _initials(),
-        "address": parts.address(),
         "feminine": figures.feminine_quantity() | figures.ordinal("première"),
         "count-de": figures.quantity() + insert(" de"),
         "count-d'": figures.quantity() + insert(" d'"),
@@ -125,7 +123,9 @@ def _in_context() -> dict[str, Fst]:
         readings[f"sum-{sign}"] = figures.money(*said, unit.feminine)
     for use, listed in abbreviations().items():
         readings[f"abbreviation-{use}"] = mapping(without_stop(listed) | listed)
-    return {name: said.copy().optimize() for name, said in readings.items()}
+    wordings = {name: delete(ANYTHING) + insert(words) for name, words in WORDINGS.items()}
+    optimized = {name: said.copy().optimize() for name, said in readings.items()}
+    return optimized | wordings | {"address": parts.address()}
 
 
 def _upper_ending() -> Fst:

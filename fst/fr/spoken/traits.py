@@ -8,7 +8,7 @@ from fst.fr.spoken.paraphrases import CURRENCIES, without_stop
 from fst.fr.tokens import numerals
 from fst.fr.tokens.numerals import digits, in_range
 from fst.fr.tokens.tables import abbreviations, cased, cue_words, cues, symbols, units
-from fst.strings import ANYTHING, one_of
+from fst.strings import one_of
 
 AMOUNTS = ("integer", "year", "decimal", "range", "fraction")  # Shapes that a unit may follow.
 _CUES = (
@@ -23,6 +23,7 @@ _EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", ")", "²", "³", "A", "Y", "M
 
 
 def definitions() -> Definitions:
+    rest = repeated(one_of(LATIN + "-'."))
     return {
         **cues(*_CUES),
         **{f"={word}": cased(word) for word in _SINGLE_WORDS},
@@ -30,10 +31,10 @@ def definitions() -> Definitions:
         **_numbers(),
         **_units(),
         **_abbreviations(),
-        "word": one_of(LATIN) + ANYTHING,
-        "upper": one_of(CAPITALS) + ANYTHING,
-        "ends-in-s": ANYTHING + one_of("sxzSXZ"),
-        "vowel": one_of([*"aeiouéèêâîôœAEIOUÉ", *cue_words()["mute-h"]]) + ANYTHING,
+        "word": one_of(LATIN) + rest,
+        "upper": one_of(CAPITALS) + rest,
+        "ends-in-s": rest + one_of("sxzSXZ"),
+        "vowel": one_of([*"aeiouéèêâîôœAEIOUÉ", *cue_words()["mute-h"]]) + rest,
         "before-name": [*cased("le"), *cased("la"), *cased("l'"), *cased("du")],
         "sayable": list(symbols("text")),
         "cross": list("xX×"),
@@ -50,7 +51,7 @@ def _numbers() -> Definitions:
     return {
         "one": chain(sign, "1"),
         "ends-in-one": without(
-            chain(maybe(digits(), dash), ends_in_one), "1", "0" + ANYTHING
+            chain(maybe(digits(), dash), ends_in_one), "1", "0" + digits()
         ).optimize(),
         "bare-first": ["1e", "1ème", "1eme", "Ie"],
         "singular": chain(sign, one_of("01"), maybe(one_of(",."), digits())),

@@ -15,10 +15,11 @@ from fst.tiers import NULL, Tier
 
 
 def join_tier(gap: Tier, piece: Traits) -> Tier:
-    """Two sets of rules decide apart, since one stage with them all would be far larger."""
+    """Three sets of rules decide apart, since one stage with them all would be far larger."""
     groups = {
-        "join-words": (neutral_joins, inclusive_joins, inversion_joins, compound_joins),
-        "join-figures": (number_joins, unit_and_code_joins, full_stop_joins),
+        "join-words": (inclusive_joins, inversion_joins, compound_joins),
+        "join-figures": (neutral_joins, number_joins, unit_and_code_joins),
+        "join-stops": (full_stop_joins,),
     }
     verdicts = [
         rules(name, [rule for group in each for rule in group(gap, piece)], NULL, JOINS)
