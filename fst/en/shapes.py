@@ -2,7 +2,7 @@
 
 from pynini import Fst
 
-from fst.characters.alphabet import CAPITALS, DIGITS, SMALL_LETTERS
+from fst.characters.alphabet import CAPITALS, DIGITS, OTHER_SCRIPTS, SMALL_LETTERS
 from fst.characters.notation import chain, either, maybe, repeated
 from fst.characters.traits import first_trait
 from fst.stages import table
@@ -34,14 +34,14 @@ def shapes(plain: Tier) -> Tier:
 def _spellings() -> dict[str, Fst]:
     small, capital, digit = one_of(SMALL_LETTERS), one_of(CAPITALS), one_of(DIGITS)
     letter, inner, stop = either(small, capital), one_of("'-.&"), one_of(".!?…")
-    alphanumeric = either(letter, digit)
+    alphanumeric, foreign = either(letter, digit), chain(one_of(OTHER_SCRIPTS + "µ"), ANYTHING)
     return {
         "clitic": chain("'", repeated(letter, 1, 2)),
         "lower": chain(small, repeated(either(small, inner))),
         "letter": chain(capital, maybe(".")),
         "capitals": chain(capital, repeated(either(capital, inner))),
         "capitalised": chain(capital, repeated(either(small, inner))),
-        "mixed": chain(letter, repeated(either(letter, inner))),
+        "mixed": either(chain(letter, repeated(either(letter, inner))), foreign),
         "number": chain(maybe(one_of("-−.")), digit, repeated(either(digit, one_of(".,:/")))),
         "code": chain(alphanumeric, repeated(either(alphanumeric, inner, one_of(",:")))),
         "address": chain(alphanumeric, ANYTHING),

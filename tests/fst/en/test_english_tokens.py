@@ -66,6 +66,7 @@ def said(text):
         ("€1.25 billion", "one point two five billion euros"),
         ("pages 3-12", "pages three to twelve"),
         ("call 555-0142", "call five five five zero one four two"),
+        ("from Москва to 東京", "from Москва to 東京"),
         ("room B12", "room B twelve"),
         ("St. Paul lived on Elm St. once", "Saint Paul lived on Elm Street once"),
         ("the rep said no", "the rep said no"),
