@@ -1,7 +1,6 @@
 from english import english_engine
-from rule_examples import examples_of, fault_of
-
 from fst.en.grammars import GRAMMARS
+from rule_examples import examples_of, fault_of
 
 
 def test_each_rule_fires_on_its_example():
