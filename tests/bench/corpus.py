@@ -10,8 +10,16 @@ CONSONANTS = "bcdfglmnprstv"
 
 
 def news(data: Path) -> str:
-    """The raw sentences of the written French treebanks, five to a paragraph."""
-    files = sorted([*data.glob("treebanks/fr_gsd*.conllu"), *data.glob("treebanks/fr_sequoia*")])
+    return _treebank_text(data, "fr_gsd", "fr_sequoia")
+
+
+def english(data: Path) -> str:
+    return _treebank_text(data, "en_ewt")
+
+
+def _treebank_text(data: Path, *names: str) -> str:
+    """The raw sentences, five to a paragraph."""
+    files = [path for name in names for path in sorted(data.glob(f"treebanks/{name}*.conllu"))]
     text = "".join(path.read_text(encoding="utf-8") for path in files)
     sentences = re.findall(r"^# text = (.*)$", text, re.M)
     return "".join(" ".join(sentences[at : at + 5]) + "\n\n" for at in range(0, len(sentences), 5))
@@ -19,6 +27,12 @@ def news(data: Path) -> str:
 
 def novels(data: Path) -> str:
     return (data / "text" / "fr-novels.txt").read_text(encoding="utf-8")
+
+
+def twenty_words(data: Path) -> list[str]:
+    """The novels, twenty words at a time."""
+    words = novels(data).split()
+    return [" ".join(words[at : at + 20]) for at in range(0, len(words), 20)]
 
 
 def write_lengthened(text: str, size: int, path: Path) -> None:

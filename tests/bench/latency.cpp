@@ -1,0 +1,52 @@
+// Times libtroncon: loading an archive, and one call for each line of standard input.
+#include <algorithm>
+#include <chrono>
+#include <iostream>
+#include <troncon/troncon.hpp>
+
+namespace {
+
+template <class Work>
+double microseconds(Work work) {
+  const auto started = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double, std::micro>(std::chrono::steady_clock::now() - started)
+      .count();
+}
+
+double median(std::vector<double> times) {
+  std::sort(times.begin(), times.end());
+  return times.at(times.size() / 2);
+}
+
+void measure(const std::string& archive) {
+  std::vector<double> loads(9);
+  for (double& each : loads) each = microseconds([&] { const troncon::Annotator loaded(archive); });
+  std::cout << "loading the archive: " << median(loads) / 1000 << " ms\n";
+
+  // No sentence comes twice. Each kind of call has an annotator of its own.
+  troncon::Stream for_text{troncon::Annotator(archive)};
+  const troncon::Annotator for_tokens(archive);
+  std::vector<std::string> lines;
+  for (std::string line; std::getline(std::cin, line);) lines.push_back(line);
+  std::vector<double> times;
+  for (const std::string& line : lines)
+    times.push_back(microseconds([&] { for_text.finish(line); }));
+  std::cout << "a 20-word sentence, to the text format: " << median(times)
+            << " us (first call: " << times[0] / 1000 << " ms)\n";
+  times.clear();
+  for (const std::string& line : lines)
+    times.push_back(microseconds([&] { for_tokens.annotate(line); }));
+  std::cout << "a 20-word sentence, to tokens with spoken forms: " << median(times) << " us\n";
+}
+
+}  // namespace
+
+int main(int count, char** arguments) {
+  try {
+    measure(count > 1 ? arguments[1] : "out/fr.far");
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << "\n";
+    return 1;
+  }
+}
