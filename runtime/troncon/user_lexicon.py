@@ -8,13 +8,14 @@ import csv
 import os
 import re
 import unicodedata
+import warnings
 from collections.abc import Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
 from troncon.engines import Analysis, Engine, Override, Position
 from troncon.errors import InputError
-from troncon.files.messages import Report, report
+from troncon.files.messages import Report
 from troncon.files.reading import read_blocks
 
 # In their order when there is no header. Headings are compared without case or accents.
@@ -48,16 +49,13 @@ class _BadRow(Exception):
 
 
 def read_overrides(
-    path: str | os.PathLike[str],
-    engine: Engine,
-    encoding: str | None = None,
-    notify: Report = report,
+    path: str | os.PathLike[str], engine: Engine, notify: Report = warnings.warn
 ) -> list[Override]:
     """What the table overrides in the grammar of `engine`, which has no overrides itself."""
     name = os.fspath(path)
-    text = b"".join(read_blocks(name, encoding, notify=notify)).decode()
+    text = b"".join(read_blocks(name, notify=notify, advice="save the table as UTF-8")).decode()
     found: dict[tuple[str, str], tuple[str, Row]] = {}
-    for row in _rows(name, text):
+    for row in _rows(name, text, notify):
         try:
             key = _key(engine, row.word)
             for field, value in _values(engine, row):
@@ -71,7 +69,7 @@ def read_overrides(
     return [(field, row.word, value) for (field, _), (value, row) in found.items()]
 
 
-def _rows(name: str, text: str) -> Iterator[Row]:
+def _rows(name: str, text: str, notify: Report) -> Iterator[Row]:
     lines = unicodedata.normalize("NFC", text).split("\n")
     # Comments go before the CSV reader sees them, since they may hold a stray quote.
     lines = ["" if _IGNORED_LINE.match(line) else line for line in lines]
@@ -85,6 +83,10 @@ def _rows(name: str, text: str) -> Iterator[Row]:
             cells = [" ".join(cell.split()) for cell in raw_cells]
             if number == header:
                 columns = _columns(cells)
+                for cell in cells:
+                    if cell and _column(cell) is None:
+                        known = ", ".join(_HEADINGS)
+                        notify(f"{name}: line {number}: column {cell!r} is not read (only {known})")
             elif any(cells) and not _is_header(cells):
                 yield _row(number, columns, cells)
             number = reader.line_num + 1
@@ -122,9 +124,7 @@ def _is_header(cells: list[str]) -> bool:
 def _columns(headings: list[str]) -> list[str]:
     columns: list[str] = []
     for heading in headings:
-        column = _column(heading) if heading else ""
-        if column is None:
-            raise _BadRow(f"unknown column {heading!r}: the columns are {', '.join(_HEADINGS)}")
+        column = (_column(heading) or "note") if heading else ""
         if column in columns and column not in ("", "note"):
             raise _BadRow(f"two columns give the {column}")
         columns.append(column)
@@ -166,7 +166,10 @@ def _values(engine: Engine, row: Row) -> Iterator[tuple[str, str]]:
     if row.tag:
         tags = [label for label in engine.labels("user_tag") if label != "_"]
         if row.tag.upper() not in tags:
-            raise _BadRow(f"{row.tag!r} is not a tag: the tags are {' '.join(tags)}")
+            raise _BadRow(
+                f"{row.tag!r} is not a tag: the tags are {' '.join(tags)}"
+                " (with no header, the columns are word, tag, spoken, ipa)"
+            )
         yield "user_tag", row.tag.upper()
     if row.spoken:
         yield "spoken", row.spoken

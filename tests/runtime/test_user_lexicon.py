@@ -93,6 +93,7 @@ def test_a_bad_row_is_named_by_line(read, row, message):
         read(f"word;tag;spoken;ipa\nzorbe;VERB\n\n{row}\n")
 
 
-def test_an_unknown_column_is_named(read):
-    with pytest.raises(troncon.InputError, match="line 1: unknown column 'sampa'"):
-        read("word;tag;sampa\nchat;NOUN;Sa\n")
+def test_an_unknown_column_is_left_out_with_a_warning(engine, tmp_path):
+    (tmp_path / "words").write_text("word;tag;sampa\nchat;NOUN;Sa\n")
+    with pytest.warns(UserWarning, match="line 1: column 'sampa' is not read"):
+        assert read_overrides(tmp_path / "words", engine) == [("user_tag", "chat", "NOUN")]

@@ -12,6 +12,8 @@ from troncon.files.messages import ReadError, Report
 from troncon.files.reading import BLOCK_BYTES, read_blocks
 from troncon.files.source import Advance, display_name
 
+# JSON Lines is thirty times the size of its input, and the output of a few blocks is held at once.
+_VERBOSE_BLOCK_BYTES = BLOCK_BYTES // 8
 _LINE_BYTES = 1 << 20  # the engine refuses a longer line
 
 
@@ -81,7 +83,7 @@ class Job(NamedTuple):
             path,
             self.encoding,
             tolerant=self.tolerant,
-            size=jobs * BLOCK_BYTES,
+            size=jobs * (BLOCK_BYTES if self.product.format == "text" else _VERBOSE_BLOCK_BYTES),
             notify=notify,
             advance=advance,
         )

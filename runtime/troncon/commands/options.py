@@ -12,6 +12,7 @@ from troncon.engines import ENGINES, LIAISON_STYLES, Engine
 from troncon.errors import Error
 from troncon.files import writing
 from troncon.files.listing import list_inputs
+from troncon.files.messages import report
 from troncon.files.reading import read_text
 from troncon.files.source import STANDARD_STREAM, display_name
 
@@ -207,7 +208,9 @@ def _grammar(arguments: argparse.Namespace) -> GrammarChoice:
         return choice
     from troncon.user_lexicon import read_overrides
 
-    return choice._replace(overrides=tuple(read_overrides(arguments.lexicon, choice.open())))
+    return choice._replace(
+        overrides=tuple(read_overrides(arguments.lexicon, choice.open(), report))
+    )
 
 
 def _grammar_files(arguments: argparse.Namespace) -> list[str]:

@@ -30,15 +30,18 @@ def read_blocks(
     size: int = BLOCK_BYTES,
     notify: Report = report,
     advance: Advance | None = None,
+    advice: str | None = None,
 ) -> Generator[bytes, None, None]:
     """The clean text of a file, or of standard input for `-`, as soon as it arrives.
 
     Bytes that cannot be decoded raise ReadError after the text before them. If `tolerant`, they
-    become U+FFFD instead. `notify` hears of that, and of a guessed encoding.
+    become U+FFFD instead. `notify` hears of that, and of a guessed encoding. Messages point to the
+    command's flags, or give `advice` where those do not apply.
     """
     source = FileSource(path, advance)
     try:
-        yield from TextReader(display_name(path), source, size, tolerant, notify).blocks(encoding)
+        reader = TextReader(display_name(path), source, size, tolerant, notify, advice)
+        yield from reader.blocks(encoding)
     finally:
         source.close()
 
@@ -51,12 +54,21 @@ def read_text(path: str, encoding: str | None = None, *, tolerant: bool = False)
 class TextReader:
     """One pass over a source, with the line count that messages need."""
 
-    def __init__(self, name: str, source: Source, size: int, tolerant: bool, notify: Report):
+    def __init__(
+        self,
+        name: str,
+        source: Source,
+        size: int,
+        tolerant: bool,
+        notify: Report,
+        advice: str | None = None,
+    ) -> None:
         self._name = name
         self._source = source
         self._size = size
         self._tolerant = tolerant
         self._notify = notify
+        self._advice = advice
         self._line = 1
         self._reported_line = 0
         self._started = False
@@ -85,7 +97,7 @@ class TextReader:
                 block = self._read_sample(block)
                 encoding = encodings.code_page(block[:_SAMPLE_BYTES])
             if guessed := encoding is not None:
-                self._notify(self._at_line(f"not UTF-8, read as {encoding} (see --encoding)"))
+                self._tell_guess(self._at_line(f"not UTF-8, read as {encoding}"))
         if encoding is None or codecs.lookup(encoding).name in ("utf-8", "utf-8-sig"):
             yield from self._check_utf8(block)
         elif guessed:
@@ -116,7 +128,7 @@ class TextReader:
         if family in ("utf-16", "utf-32"):  # the name leaves the byte order open
             return wide if wide and wide.lower().startswith(family) else f"{family}-le"
         if wide and not marked and not given:
-            self._notify(f"{self._name}: no byte-order mark, read as {wide} (see --encoding)")
+            self._tell_guess(f"{self._name}: no byte-order mark, read as {wide}")
         return given or wide
 
     def _read_sample(self, sample: bytes) -> bytes:
@@ -195,9 +207,12 @@ class TextReader:
         self._complain(f"cannot decode {bad} as {encoding}", "replaced by U+FFFD")
         return self._clean(_REPLACEMENT)
 
+    def _tell_guess(self, guess: str) -> None:
+        self._notify(f"{guess} ({self._advice or 'see --encoding'})")
+
     def _complain(self, problem: str, remedy: str) -> None:
         if not self._tolerant:
-            advice = "give the right --encoding, or go on with --on-error skip"
+            advice = self._advice or "give the right --encoding, or go on with --on-error skip"
             raise ReadError(self._at_line(f"{problem}; {advice}"))
         if self._reported_line != self._line:
             self._reported_line = self._line
