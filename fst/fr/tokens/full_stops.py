@@ -117,7 +117,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             dot,
             JOINED,
             after=piece("cut-number", "cut-date"),
-            before=number | piece("roman"),
+            before=number | piece("roman") | (letter & upper) + dot.optional + number,
             unless=Unless(before=number + (piece("plural") - piece("not-plural"))),
             example="voir chap<.> 4",
         ),

@@ -10,7 +10,10 @@ from fst.tiers import Tier
 
 
 def abbreviation_rules(form: Traits) -> list[Rule]:
-    number = form("integer", "year", "decimal", "range", "roman", "code") | form("small-roman")
+    number: Pattern = form(
+        "integer", "year", "decimal", "range", "roman", "code", "ordinal"
+    ) | form("small-roman")
+    number |= form("initials", "letter") + form("integer", "year", "range")
     name = form("upper") - form("letter", "roman")
     stop = form("full-stop", "ellipsis")
 

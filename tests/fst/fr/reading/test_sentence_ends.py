@@ -29,6 +29,8 @@ import pytest
         "Du pain, du vin, etc. sont servis.",
         "Cuire 20 min. |Servir chaud.",
         "Voir l'art. 12 du code.",
+        "Voir l'art. L. 121 du code et le prof. Roy.",
+        "Il est prof. |Elle aussi.",
         "Il aime l'art. |12 musées l'attendent.",
         "Elles sont sept. |Paul les compte.",
         "Il pèse 2.5 kilos. |Voir www.a.org. |Merci.",

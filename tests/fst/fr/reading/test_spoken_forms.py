@@ -86,6 +86,8 @@ SAID = {
     # Abbreviations.
     "M. le préfet": "monsieur le préfet",
     "Me Roy": "maître Roy",
+    "art. L. 121": "article L cent vingt et un",
+    "art. 1er": "article premier",
     "Me voilà": "Me voilà",
     "8 av. Hoche": "huit avenue Hoche",
     "200 av. J.-C.": "deux cents avant Jésus-Christ",
