@@ -122,7 +122,7 @@ def unit_rules(form: Traits) -> list[Rule]:
             form("=A"),
             USUAL,
             after=amount,
-            before=form("word") - form("=de") | amount,
+            before=~form(*PUNCTUATION, "lower") | form("open-quote") | form("vowel", "before-name"),
             example="IL EN A 3 <A/à> LYON",
         ),
         Rule(
