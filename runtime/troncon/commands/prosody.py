@@ -1,6 +1,7 @@
 """`troncon prosody`: accents, durations and melody, in a format to read, draw or synthesise."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Iterable
 from dataclasses import asdict, fields
@@ -15,6 +16,8 @@ from troncon.prosody.settings import CHOICES, LIMITS, Settings
 
 FORMATS = tuple(name for name in (*STREAMED, *WHOLE) if name != "wav")
 BINARY = ("png", "wav")
+# Plans are many small objects with no cycles, on which the collector only loses time.
+OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -69,6 +72,7 @@ def write(name: str, texts: Iterable[str | Iterable[str]], arguments: argparse.N
         raise options.UsageError(f"--{error}") from None
     if name in BINARY and not arguments.output and sys.stdout and sys.stdout.isatty():
         raise options.UsageError(f"{name} is not for a terminal: give -o FILE, or use a pipe")
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     planner = Planner(options.open_annotator(arguments), **asdict(settings))
     analyses: Iterable[Analysis] = (
         analysis for text in texts for analysis in planner._analyses(text, arguments.lines)

@@ -19,20 +19,20 @@ def sentence(utterance: Utterance, speaker: Speaker) -> str:
         return ""
     facts = speaker.phones("pho").phones
     # `;;` would start a command.
-    lines = [f"; {one_line(utterance.sentence.text, LONGEST_COMMENT).lstrip('; ')}\n"]
+    lines = [f"; {one_line(utterance.sentence.text, LONGEST_COMMENT).lstrip('; ')}"]
     for syllable in utterance.syllables:
         for phone in syllable.phones:
             symbols = facts[phone.ipa].mbrola
             if len(symbols) > 1:
                 lines += _split(phone, symbols)
-            elif phone.f0:
-                targets = "".join([f" {percent} {hertz}" for percent, hertz in phone.f0])
-                lines.append(f"{symbols[0]} {phone.ms}{targets}\n")
-            else:
-                lines.append(f"{symbols[0]} {phone.ms}\n")
+                continue
+            line = f"{symbols[0]} {phone.ms}"
+            for percent, hertz in phone.f0:
+                line += f" {percent} {hertz:.1f}"
+            lines.append(line)
         if syllable.pause_ms:
-            lines.append(f"_ {syllable.pause_ms}\n")
-    return "".join(lines)
+            lines.append(f"_ {syllable.pause_ms}")
+    return "\n".join(lines) + "\n"
 
 
 def _split(phone: Phone, symbols: tuple[str, ...]) -> list[str]:
@@ -45,6 +45,5 @@ def _split(phone: Phone, symbols: tuple[str, ...]) -> list[str]:
             for percent, hertz in phone.f0
             if min(percent * count // 100, count - 1) == index
         )
-        + "\n"
         for index, symbol in enumerate(symbols)
     ]

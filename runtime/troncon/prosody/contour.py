@@ -113,7 +113,7 @@ def _pitched_phones(
         points: list[tuple[int, float]] = []
         following, at_middle = upcoming, False  # the first target past the vowel's middle
         for percent, _, _ in marks:
-            hertz = round(targets[upcoming].hz, 1)
+            hertz = round(10 * targets[upcoming].hz) / 10  # much faster than round(…, 1)
             upcoming += 1
             if percent <= MIDDLE:
                 following, at_middle = upcoming, percent == MIDDLE
@@ -130,7 +130,8 @@ def _pitched_phones(
             after_ms, after_hz, _ = targets[following]
             middle = start + timing.vowel_start_ms + timing.vowel_ms / 2
             elapsed = (middle - before_ms) / (after_ms - before_ms)
-            points.append((MIDDLE, round(before_hz * (after_hz / before_hz) ** elapsed, 1)))
+            hertz = round(10 * before_hz * (after_hz / before_hz) ** elapsed) / 10
+            points.append((MIDDLE, hertz))
             points.sort()
         phones[nucleus] = Phone(phones[nucleus].ipa, timing.vowel_ms, tuple(points))
         syllables.append(tuple(phones))
