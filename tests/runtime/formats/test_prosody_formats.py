@@ -11,9 +11,9 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from parselmouth.praat import call
-from said import speaker, utterance
 
 import troncon
+from said import speaker, utterance
 from troncon.formats.printable import xml_characters
 from troncon.prosody import Planner
 from troncon.prosody.contour import HIGHEST_HZ, LOWEST_HZ
@@ -22,7 +22,7 @@ from troncon.prosody.output import encode
 MBROLA_FRENCH = "i e E a O o u y 2 9 @ e~ a~ o~ 9~ j w H p t k b d g f s S v z Z l R m n N _"
 SSML = "{http://www.w3.org/2001/10/synthesis}"
 PIECES = [
-    *"les amis de l' eau est dit-il c'est qui couvent 1984 3,5 % SNCF pff M. www.a.fr".split(),
+    *["les", "amis", "de", "l'", "eau", "est", "dit-il", "c'est", "qui", "couvent", "1984", "3,5", "%", "SNCF", "pff", "M.", "www.a.fr"],
     *',.?!;()«»—"<>&$\n\x00\x0b\ufffe',
     "]]>",
     ";; T=9",
@@ -86,7 +86,7 @@ def test_any_text_gives_valid_files(tmp_path_factory, text, model):
 def test_pho_writes_the_palatal_nasal_as_two_phones_that_keep_its_length_and_pitch():
     said = utterance(".ɲɔl* .viɲ* .", "gnôle vigne .")
     lines = pho_lines(b"".join(encode("pho", [said], speaker())))
-    assert [symbol for symbol, _, _ in lines] == "_ n j O l v i n j _".split()
+    assert [symbol for symbol, _, _ in lines] == ["_", "n", "j", "O", "l", "v", "i", "n", "j", "_"]
     first, last = said.syllables[0].phones[0], said.syllables[1].phones[-1]
     assert lines[1][1] + lines[2][1] == first.ms
     assert (lines[1][2], lines[8][2]) == (list(first.f0), list(last.f0))

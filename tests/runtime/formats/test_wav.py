@@ -4,8 +4,8 @@ import wave
 import numpy as np
 import parselmouth
 import pytest
-from said import french, speaker, utterance
 
+from said import french, speaker, utterance
 from troncon.prosody.output import encode
 from troncon.prosody.speech.espeak import say_phones
 
@@ -63,6 +63,15 @@ def test_voiceless_stops_and_pauses_are_silent_where_the_plan_puts_them():
             assert closure < loudness(start + stop, syllable.end_ms) / 10
     end = said.syllables[2].end_ms
     assert loudness(end + 1, end + said.syllables[2].pause_ms - 1) == 0
+
+
+def test_voiced_fricatives_are_noisier_than_nasals():
+    def harmonics_to_noise(consonant):
+        said = utterance(f".a.{consonant}a.la* .", "a .", range=0)
+        middle = said.syllables[1].start_ms + said.syllables[1].phones[0].ms / 2
+        return sound_of([said]).to_harmonicity().get_value(middle / 1000)
+
+    assert max(map(harmonics_to_noise, "ʁzʒ")) < harmonics_to_noise("m") - 10
 
 
 def test_a_stretch_too_long_for_espeak_is_voiced_to_its_end():

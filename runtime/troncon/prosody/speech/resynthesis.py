@@ -14,6 +14,7 @@ from troncon.prosody.plan import Syllable, Target, Utterance
 from troncon.prosody.score import FINAL
 from troncon.prosody.settings import Speaker
 from troncon.prosody.speech.espeak import SAMPLE_RATE, Samples, Speech, say_phones
+from troncon.prosody.speech.frication import Signal, add_frication
 from troncon.prosody.voice import SCHWA, STOP, VOWEL, PhoneFacts, Voice
 
 Times = NDArray[np.float64]  # in seconds
@@ -107,18 +108,21 @@ def _voice_stretch(
     trial = say_phones(spelling, speaker.espeak, 1.0, pitch)
     rate = len(trial.samples) / SAMPLE_RATE / planned[-1]
     speech = say_phones(spelling, speaker.espeak, rate, pitch)
-    edges = _edges(speech, [voice.phones[phone.ipa] for phone in phones], planned)
+    facts = [voice.phones[phone.ipa] for phone in phones]
+    edges = _edges(speech, facts, planned)
 
     # The tier is on espeak's time line, which bends at each phone's edge: put a point there too.
     turns = (np.array([target.ms for target in targets]) - stretch[0].start_ms) / 1000
     times = np.union1d(planned, turns[(turns > 0) & (turns < planned[-1])])
     contour = np.exp(np.interp(times, turns, np.log([target.hz for target in targets])))
-    return _overlap_add(speech.samples, edges, planned, np.interp(times, planned, edges), contour)
+    signal = _overlap_add(speech.samples, edges, planned, np.interp(times, planned, edges), contour)
+    signal = add_frication(signal, [phone.kind for phone in facts], planned)
+    return np.asarray(np.clip(signal * FULL_SCALE, -FULL_SCALE, FULL_SCALE - 1), np.int16)
 
 
 def _overlap_add(
     samples: Samples, edges: Times, planned: Times, pitch_times: Times, contour: Times
-) -> Samples:
+) -> Signal:
     """Stretch what lies between `edges` to `planned`, under the contour."""
     # Praat's output cannot be over three times as long as its input, so pad the input.
     tail = MARGIN_S + max(0.0, planned[-1] / 2 - len(samples) / SAMPLE_RATE)
@@ -139,5 +143,4 @@ def _overlap_add(
         call([manipulation, pitch], "Replace pitch tier")
         call([manipulation, duration], "Replace duration tier")
         result = call(manipulation, "Get resynthesis (overlap-add)").values[0]
-    kept = result[_count(MARGIN_S) : _count(MARGIN_S) + _count(planned[-1])]
-    return np.asarray(np.clip(kept * FULL_SCALE, -FULL_SCALE, FULL_SCALE - 1), np.int16)
+    return np.asarray(result[_count(MARGIN_S) : _count(MARGIN_S) + _count(planned[-1])])
