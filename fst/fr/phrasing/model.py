@@ -21,8 +21,8 @@ READINESS_TO_CUT, READINESS_TO_PAUSE = "readiness to cut", "readiness to pause"
 BARE = "bare gap"
 
 # The counters stop at these numbers of syllables. Each further state slows the search.
-LONGEST_GROUP = 3
-LONGEST_BREATH = 20
+LONGEST_GROUP = 2
+LONGEST_BREATH = 14
 
 # Costs that are set, not learned. Speakers hesitate anywhere and rush on, and a reader does not.
 READING_HABITS: Weights = {
@@ -35,7 +35,7 @@ READING_HABITS: Weights = {
         for syllables, cost in enumerate((300, 250, 180, 130, 90, 60, 30), 1)
     },
     # By the syllables beyond the longest breath
-    "out of breath": {str(syllables): {EITHER: 15 * syllables} for syllables in range(1, 7)},
+    "out of breath": {str(syllables): {EITHER: 6 * syllables} for syllables in range(1, 7)},
 }
 IMPOSED = 100  # A penalty under which the trainer leaves a template alone.
 
@@ -99,7 +99,7 @@ def _ahead(length: Tier) -> Cue:
 
 def _group(length: Tier) -> Memory:
     templates = [
-        *_steps("group", _so_far, cut, (2, 3, 4)),
+        *_steps("group", _so_far, cut, (2, 3)),
         Template("group too short", lambda *at: str(_so_far(*at)), cut, penalty=IMPOSED),
     ]
     return _counter("syllables-since-cut", length, cut, LONGEST_GROUP, templates)
@@ -110,7 +110,7 @@ def _breath(length: Tier) -> Memory:
         return str(_so_far(count, label) - LONGEST_BREATH)
 
     templates = [
-        *_steps("breath", _so_far, pause, (5, 8, 11, 15)),
+        *_steps("breath", _so_far, pause, (5, 8, 11, 14)),
         Template("pause too soon", lambda *at: str(_so_far(*at)), pause, penalty=IMPOSED),
         Template("out of breath", overrun, lambda _: EITHER, penalty=IMPOSED),
     ]

@@ -38,7 +38,6 @@ def sites(fields: Fields, role: Tier) -> Tier:
     entries = [
         *_light_commas(token),
         *(dataclasses.replace(rule, to=SITE_OF_MARK[str(rule.to)]) for rule in marks),
-        _stressed_pronoun(token),
         *bonds(token),
         *_ends_of_subjects(token),
         *_cues(token),
@@ -77,18 +76,6 @@ def _light_commas(token: Tokens) -> list[Rule]:
             example="Or<,> personne ne vint.",
         ),
     ]
-
-
-def _stressed_pronoun(token: Tokens) -> Rule:
-    """After a preposition `vous` is no clitic of a conjugated verb, whatever its tag."""
-    return Rule(
-        "stressed-pronoun-ends-a-subject",
-        token.role("ambivalent"),
-        "long-subject",
-        after=token.preposition,
-        before=token.verb_group,
-        example="Le garçon qui joue avec <vous> connaît la règle.",
-    )
 
 
 def _ends_of_subjects(token: Tokens) -> list[Rule]:
