@@ -78,6 +78,8 @@ def _candidates(entry: str, form: str, guess: str) -> str:
         return entry if form == "symbol" and entry != NULL else form
     if entry != NULL:
         return entry
+    if form == "capitals":  # an acronym, unless the words around it are in capitals too
+        return f"name|{CLASS_OF_GUESS[guess]}"
     return "name" if guess == DEFAULT or form != "capitalised" else f"{CLASS_OF_GUESS[guess]}|name"
 
 

@@ -116,7 +116,7 @@ def _function_words(words: Words, word: Tier) -> list[Rule]:
         Select(
             "function-word-as-a-noun",
             "noun",
-            on=~words.are("noun", "prenominal", *VERB_FORMS),
+            on=~words.are("noun", "name", "prenominal", *VERB_FORMS),
             after=(determiner | word("ce")) + words.are("prenominal").star,
             example="une <personne/NOUN> attend",
         ),

@@ -1,6 +1,6 @@
 """What spacing and capitals settle: the side of a straight quote, and proper names."""
 
-from fst.ambiguity import Select
+from fst.ambiguity import Forbid, Select
 from fst.fields import Fields
 from fst.fr import categories
 from fst.fr.limsi.predicates import VERB_FORMS, Words
@@ -41,12 +41,31 @@ def _names(words: Words, fields: Fields) -> list[Rule]:
     shape = fields["shape"]
     content_word = fields["function_word"](NULL) & fields["user_tag"](NULL)
     inside = ~words.are(*categories.PUNCTUATION) | shape("comma", "open-bracket")
+    # Marks, numbers, `À` and `L'` do not show whether a line is in capitals.
+    caseless = ~shape("lower", "capitals") - (shape("capitalised") & content_word)
+    capitals_before = shape("capitals") + caseless.star
+    capitals_after = caseless.star + shape("capitals")
     return [
+        Forbid(
+            "capitals-after-capitals-are-no-name",
+            "name",
+            on=shape("capitals"),
+            after=capitals_before,
+            example="LE <JARDIN/NOUN>",
+        ),
+        Forbid(
+            "capitals-before-capitals-are-no-name",
+            "name",
+            on=shape("capitals"),
+            before=capitals_after,
+            example="<JARDIN/NOUN> FERMÉ",
+        ),
         Rule(
             "capital-inside-a-sentence-is-a-name",
             shape("capitalised", "letter") & content_word,
             "name",
             after=inside,
+            unless=Unless(after=capitals_before, before=capitals_after),
             example="je connais <Lavoie/PROPN> et <Boucher/PROPN>",
         ),
         Select(

@@ -46,6 +46,8 @@ def cuts(annotator, text):
         ("il en reste", "PRON PRON VERB"),  # this `en` is no preposition for heuristic 1
         ("il leur reste", "PRON PRON VERB"),
         ("s'il se tait", "SCONJ PRON PRON VERB"),
+        ("LE JARDIN A ÉTÉ VENDU", "DET NOUN AUX AUX VERB"),
+        ("elle quitte la SNCF", "PRON VERB DET PROPN"),
         ("elle entre", "PRON VERB"),
         ("ce fut ce jour", "PRON AUX DET NOUN"),
         ("le pas du cheval", "DET NOUN ADP NOUN"),
