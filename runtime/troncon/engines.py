@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from troncon.archives import far_path
+from troncon.archives import installed_archive
 from troncon.errors import ArchiveError, Error
 from troncon.manifest import Manifest, parse_manifest
 
@@ -133,7 +133,7 @@ def open_engine(
 ) -> Engine:
     if kind not in ENGINES:
         raise Error(f"no engine {kind!r}: choose {' or '.join(ENGINES)}")
-    path = os.fspath(far_path(grammar) if far is None else far)
+    path = installed_archive(grammar) if far is None else os.fspath(far)
     from troncon.native import NativeEngine
 
     native = NativeEngine(path, grammar, overrides)  # It checks the archive for both runtimes.

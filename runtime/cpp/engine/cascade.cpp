@@ -6,9 +6,10 @@
 namespace troncon::engine {
 namespace {
 
-constexpr size_t kMostWords = 100000;
-constexpr size_t kMostResults = 500000;
-constexpr size_t kMostStringBytes = 12 << 20;
+constexpr size_t kMostWords = 120000;
+constexpr size_t kMostBytes = 48 << 20;  // Of values and strings, before the containers' slack.
+// The words met first are mostly the common ones, so they outlive a trimming.
+constexpr size_t kKeptWords = 50000;
 
 }  // namespace
 
@@ -16,19 +17,26 @@ Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
     : grammar_(grammar), overrides_(overrides), runners_(grammar.size()) {}
 
 void Cascade::bound_memory() {
-  if (words_.size() < kMostWords && results_ < kMostResults &&
-      strings_.byte_count() + words_.texts().byte_count() < kMostStringBytes) {
-    return;
-  }
+  // Weighing the caches would be much of a short call's time, so it waits for some new results.
+  constexpr size_t kUnweighedBytes = 1 << 18;
+  if (words_.size() < kMostWords && new_bytes_ < kUnweighedBytes) return;
+  new_bytes_ = 0;
+  size_t bytes = words_.texts().memory();
+  for (const Runner& each : runners_)
+    bytes += each.strings.memory() + each.results.memory() + each.by_root.size() * sizeof(Value);
+  if (words_.size() < kMostWords && bytes < kMostBytes) return;
+
   ++generation_;
-  results_ = 0;
-  words_.clear();
-  strings_.clear();
-  for (Runner& each : runners_) {
+  words_.keep(std::min(kKeptWords, words_.size() / 2 + 1));
+  for (TierId tier = 0; tier < runners_.size(); ++tier) {
+    Runner& each = runners_[tier];
+    const size_t kept = grammar_.stage(tier).is_lexical() ? words_.size() : 0;
+    each.by_root.resize(std::min(each.by_root.size(), kept));
+    each.strings.keep(
+        each.by_root.empty() ? 1 : *std::max_element(each.by_root.begin(), each.by_root.end()) + 1);
     each.results.clear();
-    each.by_word.clear();
-    each.slot.filled = 0;
-    if (each.chooser) each.chooser->forget_words();
+    each.slot.filled = std::min(each.slot.filled, kept);
+    if (each.chooser) each.chooser->keep_words(words_.size());
   }
 }
 
@@ -64,14 +72,8 @@ const Column& Cascade::column(TierId tier) {
   const size_t size = tokens_->size();
   own.column.resize(size);
   Value* const output = own.column.data();
-  if (stage.lexical && imposed_batch_ != batch_) {
-    const Column& values = by_word(tier);
-    const Column& words = tokens_->words;
-    if (stage.has_labels() && stage.label_count() <= WordRows::kMostValue) {
-      rows_.gather(own.slot, values, words, output);
-    } else {
-      std::transform(words.begin(), words.end(), output, [&](Value word) { return values[word]; });
-    }
+  if (runs_by_root(tier)) {
+    gather(tier, output);
   } else {
     gather_inputs(tier);
     if (own.chooser) {
@@ -91,32 +93,50 @@ const Column& Cascade::column(TierId tier) {
   return own.column;
 }
 
-// A lexical tier's value for every word met so far.
-const Column& Cascade::by_word(TierId tier) {
-  Runner& own = runner(tier);
-  if (own.by_word.empty()) own.by_word.push_back(0);
-  const size_t known = own.by_word.size();
-  const size_t added = words_.size() - known;
-  if (added == 0) return own.by_word;
-  own.inputs.clear();
-  if (tier != kText) {
-    for (const Read& read : grammar_.stage(tier).parts[0].reads) {
-      own.inputs.push_back(by_word(read.tier).data() + known);
-    }
+bool Cascade::runs_by_root(TierId tier) const {
+  const Stage& stage = grammar_.stage(tier);
+  // A user's word is known by its key, which only the text settles.
+  return stage.root != tier && imposed_batch_ != batch_ &&
+         (stage.is_lexical() || overrides_.empty());
+}
+
+void Cascade::gather(TierId tier, Value* output) {
+  const Stage& stage = grammar_.stage(tier);
+  const Column& roots = column(stage.root);
+  const Column& values = by_root(tier);
+  if (stage.is_lexical() && stage.has_labels() && stage.label_count() <= WordRows::kMostValue) {
+    rows_.gather(runners_[tier].slot, values, roots, output);
+    return;
   }
-  own.by_word.resize(words_.size());
-  Value* const output = own.by_word.data() + known;
-  if (tier == kText) {
+  std::transform(roots.begin(), roots.end(), output, [&](Value root) { return values[root]; });
+}
+
+// A tier's value for every string that its root has had so far. Separators have the number 0.
+const Column& Cascade::by_root(TierId tier) {
+  const Stage& stage = grammar_.stage(tier);
+  Runner& own = runner(tier);
+  if (own.by_root.empty()) own.by_root.push_back(0);
+  const size_t known = own.by_root.size();
+  const size_t added = strings(stage.root).size() - known;
+  if (added == 0) return own.by_root;
+  own.by_root.resize(known + added);
+  Value* const output = own.by_root.data() + known;
+  if (tier == stage.root) {
     std::iota(output, output + added, static_cast<Value>(known));
-  } else if (own.sequential) {
+    return own.by_root;
+  }
+  own.inputs.clear();
+  for (const Read& read : stage.parts[0].reads)
+    own.inputs.push_back(by_root(read.tier).data() + known);
+  if (own.sequential) {
     own.sequential->run(own.inputs, output, added);
   } else {
-    for (size_t word = 0; word < added; ++word) output[word] = apply_to_word(tier, word);
+    for (size_t index = 0; index < added; ++index) output[index] = apply_to_word(tier, index);
   }
   if (!overrides_.empty() && overrides_.count(tier) != 0) {
-    apply_overrides(tier, by_word(grammar_.tier("key")).data() + known, added, output);
+    apply_overrides(tier, by_root(grammar_.tier("key")).data() + known, added, output);
   }
-  return own.by_word;
+  return own.by_root;
 }
 
 void Cascade::gather_inputs(TierId tier) {
@@ -128,7 +148,7 @@ void Cascade::gather_inputs(TierId tier) {
     if (parts[part].reads.empty()) own.inputs.push_back(nullptr);
     for (const Read& read : parts[part].reads) {
       if (own.chooser && own.chooser->is_lexical(part)) {
-        own.inputs.push_back(by_word(read.tier).data());
+        own.inputs.push_back(by_root(read.tier).data());
       } else if (read.offset == 0) {
         own.inputs.push_back(column(read.tier).data());
       } else {
@@ -185,7 +205,6 @@ void Cascade::run_words(TierId tier, size_t size, Value* output) {
     } else {
       output[token] = apply_to_word(tier, token);
       if (fits) own.results.add(key + 1, output[token]);
-      ++results_;
     }
   }
 }
@@ -208,12 +227,13 @@ Value Cascade::apply_to_word(TierId tier, size_t token) {
   if (!own.transducer->apply(input_, output_) || (stage.has_labels() && output_.size() != 1)) {
     fail_without_result(stage);
   }
+  new_bytes_ += input_.size() + output_.size();
   if (stage.has_labels()) return output_[0];
   bytes_.resize(output_.size());
   std::copy(output_.begin(), output_.end(), bytes_.begin());
   if (stage.backward) std::reverse(bytes_.begin(), bytes_.end());
-  if (bytes_.empty()) return 0;
-  return reads_string && last != kText && bytes_ == text ? source : strings_.add(bytes_);
+  // A root's 0 is kept for separators, so even an empty result gets a number of its own.
+  return own.strings.add(bytes_);
 }
 
 void Cascade::run_sentences(TierId tier, Value* output) {
@@ -250,7 +270,8 @@ void Cascade::apply_overrides(TierId tier, const Value* keys, size_t size, Value
 
 Value Cascade::encode(TierId tier, const std::string& value) {
   const Stage& stage = grammar_.stage(tier);
-  return stage.has_labels() ? stage.label(value) : strings_.add(value);
+  new_bytes_ += value.size() + sizeof(Value);
+  return stage.has_labels() ? stage.label(value) : runners_[tier].strings.add(value);
 }
 
 void Cascade::impose(TierId tier, const std::vector<std::string>& values) {

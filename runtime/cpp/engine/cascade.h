@@ -47,7 +47,7 @@ class Cascade {
 
   Words& words() { return words_; }
 
-  // Empties the caches if they are full, which gives words and strings new numbers.
+  // Trims the caches if they are full, after which numbers may stand for other strings.
   void bound_memory();
   // Counts the times that this has happened.
   size_t generation() const { return generation_; }
@@ -60,7 +60,9 @@ class Cascade {
   // takes its lexical factors from the words.
   void impose(TierId tier, const std::vector<std::string>& values);
 
-  const Strings& strings(TierId tier) const { return tier == kText ? words_.texts() : strings_; }
+  const Strings& strings(TierId tier) const {
+    return tier == kText ? words_.texts() : runners_[tier].strings;
+  }
   std::vector<std::vector<Weighing>> weigh(TierId tier);
 
  private:
@@ -70,9 +72,10 @@ class Cascade {
     std::optional<Sequential> sequential;
     std::unique_ptr<Transducer> transducer;
     std::unique_ptr<Chooser> chooser;
-    Memo<Value> results;  // Of a word stage, by its packed inputs.
-    Column by_word;       // Of a lexical stage.
-    WordRows::Slot slot;  // Likewise, once a batch has needed its column.
+    Strings strings;      // That it has written.
+    Memo<Value> results;  // Of a word stage that is its own root, by its packed inputs.
+    Column by_root;       // Of any other word stage, by the value of its root.
+    WordRows::Slot slot;  // Of a lexical stage, once a batch has needed its column.
     Column column;
     std::vector<Column> shifted;
     std::vector<const Value*> inputs;
@@ -80,7 +83,9 @@ class Cascade {
   };
 
   Runner& runner(TierId tier);
-  const Column& by_word(TierId tier);
+  bool runs_by_root(TierId tier) const;
+  const Column& by_root(TierId tier);
+  void gather(TierId tier, Value* output);
   void gather_inputs(TierId tier);
   void shift(Read read, Column& shifted);
   void run_words(TierId tier, size_t size, Value* output);
@@ -96,10 +101,9 @@ class Cascade {
   size_t batch_ = 0;
   size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
   size_t generation_ = 0;
-  size_t results_ = 0;
+  size_t new_bytes_ = 0;
   Words words_;
   WordRows rows_;
-  Strings strings_;
   Column spare_;
   Labels input_;
   Labels output_;

@@ -1,15 +1,14 @@
 #include "chooser.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace troncon::engine {
 namespace {
 
 constexpr uint32_t kCopied = 4;
 
-int32_t add_weights(int32_t left, int32_t right) {
-  return std::min(left + right, Factor::kRuledOut);
-}
+int32_t widened(int16_t weight) { return weight == Factor::kRuledOut ? kBarred : weight; }
 
 }  // namespace
 
@@ -19,7 +18,8 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
     const size_t index = factors_.size();
     const bool stateless = factors_.emplace_back(grammar, stage, part).is_stateless();
     lexical_.push_back(stateless && part.reads.size() == 1 && part.reads[0].offset == 0 &&
-                       grammar.stage(part.reads[0].tier).lexical && (index == 0 || lexical_[0]));
+                       grammar.stage(part.reads[0].tier).is_lexical() &&
+                       (index == 0 || lexical_[0]));
     if (!stateless) {
       stateful_.push_back(index);
     } else if (index > 0 && !lexical_[index]) {
@@ -31,12 +31,18 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
                        " has a first factor with states, or more than 8 such factors");
   }
   first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
-  forget_words();
+  keep_words(0);
 }
 
-void Chooser::forget_words() {
-  offers_.assign(first_offers_.size(), {});
-  offered_.assign(kCopied, {});
+void Chooser::keep_words(size_t count) {
+  std::vector<Offered> kept;
+  offers_.resize(lexical_[0] ? std::min(count, offers_.size()) : 0);
+  for (Offer& offer : offers_) {
+    const auto begin = offered_.begin() + std::exchange(offer.begin, kept.size());
+    kept.insert(kept.end(), begin, begin + offer.size);
+  }
+  kept.resize(kept.size() + kCopied);
+  offered_ = std::move(kept);
 }
 
 // The candidates for a word, with the weights of all lexical factors, or else for a label.
@@ -54,10 +60,9 @@ Chooser::Offer Chooser::make_offer(const std::vector<const Value*>& inputs, Valu
   for (Offered each : listed) {
     for (size_t part = 1; part < factors_.size(); ++part) {
       if (!lexical_[part]) continue;
-      each.weight =
-          add_weights(each.weight, factors_[part].move(0, inputs[part][key], each.label).weight);
+      each.weight += widened(factors_[part].move(0, inputs[part][key], each.label).weight);
     }
-    if (!is_ruled_out(each.weight)) offered_.push_back(each);
+    if (!is_barred(each.weight)) offered_.push_back(each);
   }
   const size_t size = offered_.size() - begin;
   offered_.resize(offered_.size() + kCopied);
@@ -70,7 +75,7 @@ void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Col
   const size_t size = words.size();
   const Value* const keys = lexical_[0] ? words.data() : inputs[0];
   const Value most_key = *std::max_element(keys, keys + size);
-  if (offers_.size() <= most_key) offers_.resize(size_t{most_key} * 2);
+  if (offers_.size() <= most_key) offers_.resize(size_t{most_key} + 1);
   token_offers_.resize(size);
   Offer* const offers = token_offers_.data();
   for (size_t token = 0; token < size; ++token) offers[token] = offers_[keys[token]];
@@ -112,14 +117,14 @@ void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Col
 void Chooser::add_context(Factor& factor, const Value* input) {
   const uint32_t* const rows = factor.rows();
   const uint32_t* const columns = factor.columns();
-  const int32_t* const weights = factor.weights();
+  const int16_t* const weights = factor.weights();
   Candidate* const candidates = trellis_.candidates.data();
   for (const uint32_t index : contested_) {
     Candidate& candidate = candidates[index];
     const Value read = input != nullptr ? input[candidate.token] : 0;
-    int32_t weight = weights[rows[read] + columns[candidate.label]];
-    if (weight == Factor::kUnmade) weight = factor.move(0, read, candidate.label).weight;
-    candidate.weight = add_weights(candidate.weight, weight);
+    const int32_t weight = weights[rows[read] + columns[candidate.label]];
+    candidate.weight +=
+        weight < Factor::kRuledOut ? weight : widened(factor.move(0, read, candidate.label).weight);
   }
 }
 
@@ -135,12 +140,12 @@ void Chooser::run(const std::vector<const Value*>& inputs, const Column& words, 
 std::vector<std::vector<Weighing>> Chooser::weigh(const std::vector<const Value*>& inputs,
                                                   const Column& words, const Column& chosen) {
   const size_t end = words.size() - 1;
-  const auto move = [&](size_t part, uint32_t state, size_t token, Label label) {
+  const auto move = [&](size_t part, Factor::State state, size_t token, Label label) {
     const size_t at = lexical_[part] ? words[token] : token;
     return factors_[part].move(state, inputs[part] != nullptr ? inputs[part][at] : 0, label);
   };
   // The weight of a label, plus what it changes later, until the chosen path is met again.
-  const auto effect = [&](size_t part, uint32_t state, size_t token,
+  const auto effect = [&](size_t part, Factor::State state, size_t token,
                           Label label) -> std::optional<Cost> {
     Factor::Move own = move(part, state, token, label);
     Factor::Move rival = move(part, state, token, chosen[token]);
@@ -158,7 +163,7 @@ std::vector<std::vector<Weighing>> Chooser::weigh(const std::vector<const Value*
   };
 
   std::vector<std::vector<Weighing>> result;
-  std::vector<uint32_t> states(factors_.size());
+  std::vector<Factor::State> states(factors_.size());
   for (size_t token = 1; token < end; ++token) {
     std::vector<Weighing>& candidates = result.emplace_back();
     for (Label label = 1; label <= stage_.label_count(); ++label) {

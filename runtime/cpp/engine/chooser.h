@@ -28,8 +28,8 @@ class Chooser {
   std::vector<std::vector<Weighing>> weigh(const std::vector<const Value*>& inputs,
                                            const Column& words, const Column& chosen);
 
-  // To be called when words get new numbers.
-  void forget_words();
+  // Forgets the words from this number on.
+  void keep_words(size_t count);
 
  private:
   struct Offer {

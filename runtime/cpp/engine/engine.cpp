@@ -65,7 +65,7 @@ Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Over
     const TierId key = grammar_.tier("key");
     const TierId tier = grammar_.tier(each.field);
     const Stage& stage = grammar_.stage(tier);
-    if (stage.kind != Kind::kWord || tier <= key || !grammar_.stage(key).lexical ||
+    if (stage.kind != Kind::kWord || tier <= key || !grammar_.stage(key).is_lexical() ||
         grammar_.stage(key).has_labels()) {
       throw ArchiveError("the field " + each.field + " cannot be overridden");
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <utility>
 
 #include "memo.h"
 
@@ -9,7 +10,8 @@ namespace troncon::engine {
 namespace {
 
 constexpr size_t kMostDetours = 1 << 16;
-constexpr Cost kMostPerToken = 1 << 21;
+constexpr Cost kMostPerToken = 32000;
+constexpr Factor::State kUnnumbered = UINT16_MAX;
 constexpr size_t kMostCells = 1 << 25;
 
 [[noreturn]] void fail(const Stage& stage, const char* fault) {
@@ -23,7 +25,7 @@ uint64_t mix(uint64_t value) {
 }
 
 // Gives equal hashes the same multiple of `step`, and returns the first multiple that is free.
-uint32_t number_classes(const std::vector<uint64_t>& hashes, uint32_t step,
+uint64_t number_classes(const std::vector<uint64_t>& hashes, uint32_t step,
                         std::vector<uint32_t>& numbers) {
   Memo<uint32_t> classes;
   numbers.assign(hashes.size(), 0);
@@ -33,7 +35,7 @@ uint32_t number_classes(const std::vector<uint64_t>& hashes, uint32_t step,
       classes.add(key, static_cast<uint32_t>(classes.size()) * step);
     numbers[label] = *classes.find(key);
   }
-  return std::max<uint32_t>(classes.size(), 1) * step;
+  return std::max<uint64_t>(classes.size(), 1) * step;
 }
 
 }  // namespace
@@ -42,9 +44,9 @@ Factor::Factor(const Grammar& grammar, const Stage& stage, const Part& part)
     : stage_(stage),
       fst_(part.fst),
       is_acceptor_(part.reads.empty()),
-      places_(fst_.state_count(), UINT32_MAX) {
+      numbers_(fst_.state_count(), kUnnumbered) {
   find_classes(is_acceptor_ ? 1 : grammar.width(part.reads[0]) + 1);
-  place_of(fst_.start());
+  number_of(fst_.start());
 }
 
 // Two labels are alike if their arcs are the same but for them. A sum of hashes stands for the
@@ -52,6 +54,8 @@ Factor::Factor(const Grammar& grammar, const Stage& stage, const Part& part)
 void Factor::find_classes(size_t reads) {
   std::vector<uint64_t> inputs(reads);
   std::vector<uint64_t> outputs(stage_.label_count() + 1);
+  std::vector<bool> ends_token(fst_.state_count());
+  ends_token[fst_.start()] = true;
   for (StateId state = 0; state < fst_.state_count(); ++state) {
     const ArcRange range = fst_.arcs(state);
     for (uint32_t index = range.begin; index < range.end; ++index) {
@@ -60,12 +64,18 @@ void Factor::find_classes(size_t reads) {
           mix(mix(uint64_t{state} << 32U | arc.target) + static_cast<uint64_t>(arc.cost()));
       if (arc.input < reads) inputs[arc.input] += mix(shape + arc.output);
       outputs[arc.output] += mix(shape + (is_acceptor_ ? 0 : arc.input));
-      stateless_ = stateless_ && (arc.output == 0 || arc.target == fst_.start());
+      if (arc.output != 0) ends_token[arc.target] = true;
     }
   }
-  row_size_ = number_classes(outputs, 1, columns_);
-  if (row_size_ * uint64_t{reads} > kMostCells) fail(stage_, "is too large");
-  state_size_ = number_classes(inputs, row_size_, rows_);
+  state_count_ = static_cast<uint32_t>(std::count(ends_token.begin(), ends_token.end(), true));
+  stateless_ = state_count_ == 1;
+  if (state_count_ >= kUnnumbered || state_count_ * uint64_t{outputs.size()} > kMostCells)
+    fail(stage_, "is too large");
+  row_size_ = static_cast<uint32_t>(number_classes(outputs, state_count_, columns_));
+  const uint64_t cells = number_classes(inputs, row_size_, rows_);
+  if (cells > kMostCells) fail(stage_, "is too large");
+  weights_.resize(stateless_ ? cells : 0, kUnmade);
+  moves_.resize(stateless_ ? 0 : cells, {kUnmade, 0});
 }
 
 // Calls `arrive(label, weight, state)` for each path that reads `read` and writes one label.
@@ -81,15 +91,16 @@ void Factor::walk(StateId source, Value read, Arrive arrive) const {
   const auto follow = [&](Path path, ArcRange range) {
     for (uint32_t index = range.begin; index < range.end; ++index) {
       const Arc arc = fst_.arc(index);
-      if (arc.output != 0 && path.written != 0) continue;
-      const Path longer{arc.target, arc.input == 0 ? path.unread : 0, path.written | arc.output,
+      if (arc.output != 0 && arc.input == 0 && path.unread != 0)
+        fail(stage_, "writes before it reads");
+      const Path longer{arc.target, arc.input == 0 ? path.unread : 0, arc.output,
                         path.cost + arc.cost()};
-      if (longer.unread != 0 || longer.written == 0) {
+      if (longer.written == 0) {
         paths.push_back(longer);
       } else if (std::abs(longer.cost) <= kMostPerToken) {
-        arrive(longer.written, static_cast<int32_t>(longer.cost), longer.state);
+        arrive(longer.written, static_cast<int16_t>(longer.cost), longer.state);
       } else {
-        fail(stage_, "has too large a weight");
+        fail(stage_, "has a weight beyond 32,000");
       }
     }
   };
@@ -102,35 +113,28 @@ void Factor::walk(StateId source, Value read, Arrive arrive) const {
   }
 }
 
-void Factor::make_row(uint32_t state, Value read) {
-  std::vector<Move> row(row_size_, {kRuledOut, 0});
-  walk(states_[state / state_size_], read, [&](Label label, int32_t weight, StateId target) {
-    Move& cell = row[columns_[label]];
-    const uint32_t place = place_of(target);
-    if (cell.weight != kRuledOut && cell.state != place) fail(stage_, "is not deterministic");
-    cell = {std::min(cell.weight, weight), place};
-  });
-  if (stateless_) {
-    std::transform(row.begin(), row.end(), &weights_[rows_[read]],
-                   [](Move cell) { return cell.weight; });
-  } else {
-    std::copy(row.begin(), row.end(), &moves_[state + rows_[read]]);
+void Factor::make_row(State state, Value read) {
+  const size_t row = size_t{rows_[read]} + state;
+  for (size_t cell = row; cell < row + row_size_; cell += state_count_) {
+    (stateless_ ? weights_[cell] : moves_[cell].weight) = kRuledOut;
   }
+  walk(states_[state], read, [&](Label label, int16_t weight, StateId target) {
+    const size_t cell = row + columns_[label];
+    int16_t& least = stateless_ ? weights_[cell] : moves_[cell].weight;
+    if (!stateless_) {
+      const State earlier = std::exchange(moves_[cell].state, number_of(target));
+      if (least != kRuledOut && earlier != moves_[cell].state) fail(stage_, "is not deterministic");
+    }
+    least = std::min(least, weight);
+  });
 }
 
-uint32_t Factor::place_of(StateId state) {
-  if (places_[state] == UINT32_MAX) {
-    const size_t place = states_.size() * state_size_;
-    if (place + state_size_ > kMostCells) fail(stage_, "is too large");
-    places_[state] = static_cast<uint32_t>(place);
+Factor::State Factor::number_of(StateId state) {
+  if (numbers_[state] == kUnnumbered) {
+    numbers_[state] = static_cast<State>(states_.size());
     states_.push_back(state);
-    if (stateless_) {
-      weights_.resize(state_size_, kUnmade);
-    } else {
-      moves_.resize(place + state_size_, {kUnmade, 0});
-    }
   }
-  return places_[state];
+  return numbers_[state];
 }
 
 }  // namespace troncon::engine

@@ -71,6 +71,7 @@ Grammar::Grammar(const Archive& archive, const std::string& name) : name_(name),
   if (size() == 1) throw ArchiveError("no grammar " + name + ": the archive has " + others);
   for (TierId id = 1; id < size(); ++id) {
     check(stage(id));
+    stages_[id].root = root_of(id);
     require((stage(id).kind == Kind::kSplit) == (id == tier("gap")), "gap", "alone must split");
   }
   label_tier("join");
@@ -88,7 +89,6 @@ void Grammar::add_stage(const Archive& archive, const Archive::Line& line) {
   added.name = line[1];
   added.kind = kind->kind;
   added.backward = kind->backward;
-  added.lexical = kind->kind == Kind::kWord;
   if (line[3] != "bytes") {
     added.inventory = archive.fst(line[3], 0);
     require(added.label_count() > 0, added.name, "has no labels");
@@ -111,7 +111,6 @@ void Grammar::add_part(const Archive& archive, const Archive::Line& line) {
     require(offset == 0 ||
                 (stage(source).has_labels() && -kMostOffset <= offset && offset <= kMostOffset),
             owner.name, "reads at a bad offset");
-    owner.lexical = owner.lexical && stage(source).lexical && offset == 0;
     part.reads.push_back({source, static_cast<int>(offset)});
   }
   owner.parts.push_back(std::move(part));
@@ -148,6 +147,18 @@ void Grammar::check(const Stage& checked) const {
               "reads strings where labels are needed");
     }
   }
+}
+
+TierId Grammar::root_of(TierId tier) const {
+  if (stage(tier).kind != Kind::kWord) return tier;
+  const std::vector<Read>& reads = stage(tier).parts[0].reads;
+  const TierId root = stage(reads[0].tier).root;
+  const auto shares_root = [&](Read read) {
+    return read.offset == 0 && stage(read.tier).root == root;
+  };
+  const bool is_settled =
+      !stage(root).has_labels() && std::all_of(reads.begin(), reads.end(), shares_root);
+  return is_settled ? root : tier;
 }
 
 std::optional<TierId> Grammar::find(std::string_view name) const {

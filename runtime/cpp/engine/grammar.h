@@ -38,10 +38,12 @@ struct Stage {
   std::string_view name;
   Kind kind = Kind::kText;
   bool backward = false;
-  bool lexical = true;  // Its value depends on the token's text alone.
+  // The earliest tier of strings whose value settles this one's. It may be this tier itself.
+  TierId root = kText;
   std::optional<Fst> inventory;
   std::vector<Part> parts;
 
+  bool is_lexical() const { return root == kText; }
   bool has_labels() const { return inventory.has_value(); }
   Label label_count() const {
     return inventory ? static_cast<Label>(inventory->symbol_count()) : 0;
@@ -77,6 +79,7 @@ class Grammar {
   void add_part(const Archive& archive, const Archive::Line& line);
   TierId earlier_tier(std::string_view name) const;
   void check(const Stage& stage) const;
+  TierId root_of(TierId tier) const;
 
   std::string name_;
   std::vector<Stage> stages_;

@@ -41,6 +41,7 @@ class Memo {
   }
 
   size_t size() const { return size_; }
+  size_t memory() const { return slots_.size() * sizeof(Slot); }
 
  private:
   struct Slot {

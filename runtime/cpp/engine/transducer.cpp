@@ -37,7 +37,7 @@ void Transducer::forget() {
 }
 
 bool Transducer::apply(const Labels& input, Labels& output) {
-  if (walker_credit_ > 0) {
+  if (!remembers_ && walker_credit_ > 0) {
     const bool found = walker_.search(input, output);
     walker_credit_ = found ? std::min(walker_credit_ + 1, kMostCredit) : walker_credit_ - kFailure;
     if (found) return true;

@@ -2,18 +2,21 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 
 namespace troncon::engine {
 namespace {
 
 // A path's score is its cost, then the node it came from, then its candidate, in one number. The
 // last two count within their tokens.
-constexpr unsigned kIndexBits = 12;
+constexpr unsigned kIndexBits = 14;
 constexpr unsigned kLinkBits = 2 * kIndexBits;
 constexpr uint64_t kMostIndex = (1U << kIndexBits) - 1;
 constexpr uint64_t kLinkMask = (1U << kLinkBits) - 1;
 constexpr uint64_t kFirstScore = uint64_t{1} << 63U;  // Costs may fall below it.
 
+// With more live paths than this, it pays to look for all that can merge.
+constexpr uint32_t kFewPaths = 6;
 constexpr unsigned kSlotBits = 10;
 
 // `kMemories` is the number of memories, or `kMostMemories` for any number.
@@ -21,10 +24,11 @@ template <size_t kMemories>
 class Search {
  public:
   Search(const Trellis& trellis, const std::vector<Memory>& memories)
-      : trellis_(trellis), memories_(memories), nodes_(1024), begins_(trellis.firsts.size()) {}
+      : trellis_(trellis), memories_(memories), nodes_(1), begins_(trellis.firsts.size()) {}
 
   bool run(Value* output) {
     output[0] = 0;
+    locate_cells();
     for (uint32_t token = 1, first = 1; token + 1 < trellis_.firsts.size(); first = ++token) {
       nodes_[0] = {kFirstScore, {}};
       begins_[token - 1] = 0;
@@ -39,7 +43,9 @@ class Search {
   }
 
  private:
-  using States = std::array<uint32_t, kMemories>;
+  using States = std::array<Factor::State, kMemories>;
+
+  using Cells = std::array<uint32_t, kMemories>;  // Of a candidate, for the state 0.
 
   // The best path to a state of each memory.
   struct Node {
@@ -49,13 +55,9 @@ class Search {
 
   size_t memory_count() const { return kMemories == kMostMemories ? memories_.size() : kMemories; }
 
-  Value read(size_t memory, uint32_t token) const {
-    return memories_[memory].input != nullptr ? memories_[memory].input[token] : 0;
-  }
-
   static uint32_t slot_of(const States& states) {
     uint32_t hash = 0;
-    for (const uint32_t state : states) hash = (hash + state) * 0x9E3779B1U;
+    for (const Factor::State state : states) hash = (hash + state) * 0x9E3779B1U;
     return hash >> (32 - kSlotBits);
   }
 
@@ -63,87 +65,116 @@ class Search {
     return std::memcmp(left.data(), right.data(), sizeof(States)) == 0;
   }
 
-  // Extends every live path by every candidate. Paths to the same states merge through a small
-  // hash table. A collision there only leaves two nodes where one would do.
+  void locate_cells() {
+    const Buffer<Candidate>& candidates = trellis_.candidates;
+    const size_t count = trellis_.firsts.back();
+    cells_.resize(count);
+    for (size_t memory = 0; memory < memory_count(); ++memory) {
+      const Factor& factor = *memories_[memory].factor;
+      moves_[memory] = factor.moves();
+      const uint32_t* const rows = factor.rows();
+      const uint32_t* const columns = factor.columns();
+      const Value* const input = memories_[memory].input;
+      for (size_t index = 0; index < count; ++index) {
+        const Candidate candidate = candidates[index];
+        cells_[index][memory] =
+            columns[candidate.label] + (input != nullptr ? rows[input[candidate.token]] : 0);
+      }
+    }
+  }
+
+  // Extends every live path by every candidate, in one loop, since each loop's end is a
+  // mispredicted branch. A path merges at once only with the one made just before it.
   bool advance(uint32_t token) {
-    const Candidate* const candidates = &trellis_.candidates[trellis_.firsts[token]];
-    const uint32_t count = trellis_.firsts[token + 1] - trellis_.firsts[token];
+    const uint32_t first = trellis_.firsts[token];
+    const uint32_t count = trellis_.firsts[token + 1] - first;
     const uint32_t begin = begins_[token];
     const uint32_t live = begin - begins_[token - 1];
-    if (count > kMostIndex || live > kMostIndex) throw ArchiveError("a choice has too many paths");
-    const uint32_t edges = count * live;
-    if (nodes_.size() <= begin + edges) nodes_.resize(2 * (size_t{begin} + edges));
+    if (size_t{count} * live > kMostIndex) throw ArchiveError("a choice has too many paths");
+    if (nodes_.size() <= begin + kMostIndex) nodes_.resize(2 * (begin + kMostIndex));
+    const Candidate* const candidates = &trellis_.candidates[first];
+    const Cells* const cells = &cells_[first];
     const Node* const sources = &nodes_[begin - live];
     Node* const targets = &nodes_[begin];
-    std::array<const Factor::Move*, kMemories> moves{};
-    std::array<const uint32_t*, kMemories> columns{};
-    const auto find_tables = [&] {
-      for (size_t memory = 0; memory < memory_count(); ++memory) {
-        const Factor& factor = *memories_[memory].factor;
-        moves[memory] = factor.moves() + factor.rows()[read(memory, token)];
-        columns[memory] = factor.columns();
-      }
-    };
-    find_tables();
+    const auto moves = moves_;
 
-    // One loop over both, since the end of each loop is a mispredicted branch.
-    uint32_t size = 0;
-    for (uint32_t edge = 0, from = 0, index = 0; edge < edges; ++edge) {
-      const Candidate candidate = candidates[index];
-      const Node& source = sources[from];
-      const uint64_t link = from << kIndexBits | index;
-      const bool wraps = ++from == live;
-      index += wraps ? 1 : 0;
-      from = wraps ? 0 : from;
+    Node* end = targets;
+    States last;
+    last.fill(UINT16_MAX);
+    uint64_t best = 0;
+    // `link` counts the source in its high bits and the candidate in its low bits.
+    const uint64_t wrap = uint64_t{live} << kIndexBits;
+    for (uint64_t link = 0, edges = uint64_t{count} * live; edges > 0; --edges) {
+      const Node& source = sources[link >> kIndexBits];
+      const size_t index = link & kMostIndex;
+      Cost weight = candidates[index].weight;
+      uint64_t score = (source.score & ~kLinkMask) + link;
+      link += kMostIndex + 1;
+      link = link >= wrap ? index + 1 : link;
 
       States states{};
-      Cost weight = 0;
+      bool is_unusual = is_barred(candidates[index].weight);
       for (size_t memory = 0; memory < memory_count(); ++memory) {
         const Factor::Move move =
-            moves[memory][source.states[memory] + columns[memory][candidate.label]];
+            moves[memory][size_t{cells[index][memory]} + source.states[memory]];
+        is_unusual = is_unusual || move.weight >= Factor::kRuledOut;
         weight += move.weight;
         states[memory] = move.state;
       }
-      if (is_ruled_out(weight + candidate.weight)) {
-        if (is_ruled_out(candidate.weight)) continue;
-        const Node made = make_move(source.states, token, candidate.label);
-        find_tables();
-        weight = static_cast<Cost>(made.score);
-        states = made.states;
-        if (is_ruled_out(weight)) continue;
+      if (is_unusual) {
+        const std::optional<Node> made = make_move(source.states, candidates[index]);
+        if (!made) continue;
+        weight = static_cast<Cost>(made->score);
+        states = made->states;
       }
-      uint64_t score = (source.score & ~kLinkMask) +
-                       (static_cast<uint64_t>(weight + candidate.weight) << kLinkBits) + link;
+      score += static_cast<uint64_t>(weight) << kLinkBits;
 
-      // The path goes after the others, as its own rival unless the table knows one.
-      targets[size] = {score, states};
-      uint32_t& slot = slots_[slot_of(states)];
-      const uint32_t noted = std::min(slot, size);
-      const uint32_t rival = same(targets[noted].states, states) ? noted : size;
-      const uint64_t other = targets[rival].score;
-      if ((other ^ score) - 1 < kLinkMask) {
-        score = precedes(token, score, other) ? score : other;
-      } else {
-        score = std::min(score, other);
-      }
-      targets[rival].score = score;
-      slot = rival;
-      size += rival == size ? 1 : 0;
+      const uint64_t is_new = same(states, last) ? 0 : 1;
+      best = better(token, score, best | (0 - is_new));
+      end += is_new;
+      end[-1] = {best, states};
+      last = states;
     }
+    auto size = static_cast<uint32_t>(end - targets);
+    if (size > kFewPaths && count > 1) size = merge(token, targets, size);
     begins_[token + 1] = begin + size;
     return size > 0;
   }
 
-  // The next states, with the weight in place of a score.
-  Node make_move(const States& states, uint32_t token, Label label) {
-    Node made{};
-    for (size_t memory = 0; memory < memory_count(); ++memory) {
-      const Factor::Move move =
-          memories_[memory].factor->move(states[memory], read(memory, token), label);
-      made.score += static_cast<uint64_t>(move.weight);
-      made.states[memory] = move.state;
+  // Merges through a small hash table. A collision only leaves two nodes where one would do.
+  uint32_t merge(uint32_t token, Node* nodes, uint32_t count) {
+    uint32_t size = 0;
+    for (uint32_t index = 0; index < count; ++index) {
+      const Node node = nodes[index];
+      uint16_t& slot = slots_[slot_of(node.states)];
+      if (slot < size && same(nodes[slot].states, node.states)) {
+        nodes[slot].score = better(token, node.score, nodes[slot].score);
+      } else {
+        slot = static_cast<uint16_t>(size);
+        nodes[size++] = node;
+      }
     }
-    return made;
+    return size;
+  }
+
+  uint64_t better(uint32_t token, uint64_t left, uint64_t right) const {
+    if ((left ^ right) <= kLinkMask) return precedes(token, left, right) ? left : right;
+    return std::min(left, right);
+  }
+
+  // The next states, with the weight in place of a score, or nothing if the move is ruled out.
+  std::optional<Node> make_move(States states, Candidate candidate) const {
+    Cost weight = candidate.weight;
+    if (is_barred(candidate.weight)) return std::nullopt;
+    for (size_t memory = 0; memory < memory_count(); ++memory) {
+      const Value* const input = memories_[memory].input;
+      const Factor::Move move = memories_[memory].factor->move(
+          states[memory], input != nullptr ? input[candidate.token] : 0, candidate.label);
+      if (move.weight == Factor::kRuledOut) return std::nullopt;
+      weight += move.weight;
+      states[memory] = move.state;
+    }
+    return Node{static_cast<uint64_t>(weight), states};
   }
 
   Label label_of(uint32_t token, uint64_t score) const {
@@ -174,9 +205,7 @@ class Search {
         const Cost cost = memories_[memory].factor->final_cost(nodes_[index].states[memory]);
         score = cost == kNever ? UINT64_MAX : score + (static_cast<uint64_t>(cost) << kLinkBits);
       }
-      if (score == UINT64_MAX) continue;
-      const bool tied = best != UINT64_MAX && (score ^ best) <= kLinkMask;
-      if (tied ? precedes(last, score, best) : score < best) best = score;
+      if (score != UINT64_MAX) best = better(last, score, best);
     }
     if (best == UINT64_MAX) return false;
     for (uint32_t token = last; token >= first; --token) {
@@ -190,7 +219,9 @@ class Search {
   const std::vector<Memory>& memories_;
   Buffer<Node> nodes_;
   Buffer<uint32_t> begins_;  // Of each token's nodes.
-  std::array<uint32_t, 1U << kSlotBits> slots_{};
+  Buffer<Cells> cells_;
+  std::array<const Factor::Move*, kMemories> moves_{};
+  std::array<uint16_t, 1U << kSlotBits> slots_{};
 };
 
 }  // namespace

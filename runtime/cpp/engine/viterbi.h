@@ -9,7 +9,10 @@ namespace troncon::engine {
 
 constexpr size_t kMostMemories = 8;
 
-inline bool is_ruled_out(Cost weight) { return weight >= Factor::kRuledOut / 2; }
+// A candidate's weight once some factor rules it out. Other weights cannot bring it below half.
+constexpr int32_t kBarred = 1 << 24;
+
+inline bool is_barred(int32_t weight) { return weight >= kBarred / 2; }
 
 struct Candidate {
   Label label;

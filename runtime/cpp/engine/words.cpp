@@ -9,12 +9,16 @@
 
 namespace troncon::engine {
 
-void Words::clear() {
+Words::Words() {
   constexpr unsigned kFirstBits = 12;
-  texts_.clear();
-  keys_.assign(1, {0, 0});
-  if (slots_.empty()) shift_ = 64 - kFirstBits;
-  slots_.assign(size_t{1} << (64 - shift_), 0);
+  shift_ = 64 - kFirstBits;
+  fill_slots();
+}
+
+void Words::keep(size_t count) {
+  texts_.keep(count);
+  keys_.resize(texts_.size());
+  fill_slots();
 }
 
 inline Words::Key Words::key_of(std::string_view text, Span span) {
@@ -64,10 +68,18 @@ void Words::number(std::string_view text, const Buffer<Span>& spans, Column& num
   }
 }
 
+void Words::fill_slots() {
+  slots_.assign(size_t{1} << (64 - shift_), 0);
+  for (Value word = 1; word < keys_.size(); ++word) {
+    size_t slot = first_slot(keys_[word]);
+    while (slots_[slot] != 0) slot = (slot + 1) & (slots_.size() - 1);
+    slots_[slot] = word;
+  }
+}
+
 Value Words::find_or_add(std::string_view word, Key key) {
-  const auto next = [&](size_t slot) { return (slot + 1) & (slots_.size() - 1); };
   size_t slot = first_slot(key);
-  for (; slots_[slot] != 0; slot = next(slot)) {
+  for (; slots_[slot] != 0; slot = (slot + 1) & (slots_.size() - 1)) {
     const Value found = slots_[slot];
     if (keys_[found] == key && (word.size() < sizeof(Key) || texts_[found] == word)) return found;
   }
@@ -75,11 +87,7 @@ Value Words::find_or_add(std::string_view word, Key key) {
   keys_.push_back(key);
   if (keys_.size() * 5 > slots_.size() * 2) {
     --shift_;
-    slots_.assign(slots_.size() * 2, 0);
-    for (Value each = 1; each < keys_.size(); ++each) {
-      for (slot = first_slot(keys_[each]); slots_[slot] != 0;) slot = next(slot);
-      slots_[slot] = each;
-    }
+    fill_slots();
   }
   return added;
 }

@@ -1,6 +1,7 @@
 // Numbers the distinct texts of tokens, so that work on a word is done once.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,8 +13,6 @@ namespace troncon::engine {
 // Strings by number. Number 0 is empty.
 class Strings {
  public:
-  Strings() { clear(); }
-
   std::string_view operator[](Value number) const {
     return {bytes_.data() + ends_[number], ends_[number + 1] - ends_[number]};
   }
@@ -24,29 +23,32 @@ class Strings {
     return static_cast<Value>(size() - 1);
   }
 
-  void clear() {
-    ends_.assign(2, 0);
-    bytes_.clear();
+  // Forgets the strings from this number on.
+  void keep(size_t count) {
+    ends_.resize(std::min(count, size()) + 1);
+    bytes_.resize(ends_.back());
   }
 
   size_t size() const { return ends_.size() - 1; }
-  size_t byte_count() const { return ends_.back(); }
+  size_t memory() const { return bytes_.size() + ends_.size() * sizeof(uint32_t); }
 
  private:
   std::string bytes_;
-  std::vector<uint32_t> ends_;
+  std::vector<uint32_t> ends_{0, 0};
 };
 
 class Words {
  public:
-  Words() { clear(); }
+  Words();
 
   // Writes the number of each span's text. An empty span has the number 0.
   void number(std::string_view text, const Buffer<Span>& spans, Column& numbers);
 
   const Strings& texts() const { return texts_; }
   size_t size() const { return texts_.size(); }
-  void clear();
+
+  // Forgets the words from this number on.
+  void keep(size_t count);
 
  private:
   // A short word's bytes and length, or a hash of a long word.
@@ -59,10 +61,11 @@ class Words {
 
   static Key key_of(std::string_view text, Span span);
   size_t first_slot(Key key) const;
+  void fill_slots();
   Value find_or_add(std::string_view word, Key key);
 
   Strings texts_;
-  std::vector<Key> keys_;
+  std::vector<Key> keys_{Key{0, 0}};
   std::vector<Value> slots_;
   unsigned shift_ = 0;
   Buffer<Key> batch_keys_;
