@@ -17,6 +17,7 @@ constexpr uint64_t kFirstScore = uint64_t{1} << 63U;  // Costs may fall below it
 
 // With more live paths than this, it pays to look for all that can merge.
 constexpr uint32_t kFewPaths = 6;
+constexpr uint32_t kManyPaths = 128;
 constexpr unsigned kSlotBits = 10;
 
 // `kMemories` is the number of memories, or `kMostMemories` for any number.
@@ -141,8 +142,13 @@ class Search {
     return size > 0;
   }
 
-  // Merges through a small hash table. A collision only leaves two nodes where one would do.
+  // Merges through a small hash table. A collision only leaves two nodes where one would do, and
+  // sorting many nodes first keeps those from piling up.
   uint32_t merge(uint32_t token, Node* nodes, uint32_t count) {
+    if (count > kManyPaths) {
+      std::sort(nodes, nodes + count,
+                [](const Node& left, const Node& right) { return left.states < right.states; });
+    }
     uint32_t size = 0;
     for (uint32_t index = 0; index < count; ++index) {
       const Node node = nodes[index];
