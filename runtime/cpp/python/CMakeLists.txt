@@ -14,5 +14,6 @@ if(SKBUILD_STATE STREQUAL "wheel")
     add_custom_target(archives ALL COMMAND "${Python_EXECUTABLE}" build.py
       WORKING_DIRECTORY "${root}" USES_TERMINAL)
   endif()
-  install(FILES "${root}/out/fr.far" "${root}/out/en.far" DESTINATION troncon/far)
+  install(DIRECTORY "${root}/out/" DESTINATION troncon/far
+    FILES_MATCHING PATTERN "*.far" REGEX "/out/[^/.]+$" EXCLUDE)
 endif()
