@@ -19,11 +19,11 @@ from troncon.prosody.settings import Settings
 INCHES_PER_SECOND = 2.5
 LEFT = 0.65  # for the scale and the tiers' names
 # The lower edge of each part of a row, and the row's top.
-TIME, CHUNKS, SYLLABLES, ACCENTS, CONTOUR, BOUNDARIES, TOP = 0.1, 0.35, 0.67, 0.99, 1.2, 3.0, 3.3
-HEADROOM = 0.17  # for the labels, as a share of the contour's height
+TIME, CHUNKS, SYLLABLES, ACCENTS, CONTOUR, BOUNDARIES, TOP = 0.1, 0.35, 0.67, 0.99, 1.1, 3.3, 3.6
+HEADROOM = 0.13  # for the labels, as a share of the contour's height
 LEAST_RATIO = 1.4  # of the highest frequency shown to the lowest
-TICK_STEPS_HZ = (10, 20, 50, 100)
-MOST_TICKS = 7
+TICKS_HZ = (*range(40, 160, 10), *range(160, 300, 20), *range(300, 1000, 50))
+BETWEEN_TICKS = 0.22
 
 
 @dataclass(frozen=True)
@@ -88,11 +88,18 @@ def _draw(utterance: Utterance, syllables: Sequence[Syllable], window: Window, a
     _chunks(axes, utterance, window)
 
 
+def _ticks(window: Window) -> list[int]:
+    ticks: list[int] = []
+    for hertz in TICKS_HZ:
+        clear = not ticks or window.y(hertz) - window.y(ticks[-1]) >= BETWEEN_TICKS
+        if clear and window.lowest_hz <= hertz <= window.highest_hz:
+            ticks.append(hertz)
+    return ticks
+
+
 def _scales(axes: Axes, window: Window) -> None:
     small = {"color": style.FAINT, "size": 7.5}
-    spread = window.highest_hz - window.lowest_hz
-    step = next((s for s in TICK_STEPS_HZ if spread / s <= MOST_TICKS), TICK_STEPS_HZ[-1])
-    for hertz in range(step * math.ceil(window.lowest_hz / step), int(window.highest_hz), step):
+    for hertz in _ticks(window):
         line(axes, [LEFT - 0.04, LEFT], [window.y(hertz)] * 2, style.FAINT, 0.6)
         write(axes, LEFT - 0.08, window.y(hertz), str(hertz), ha="right", **small)
     line(axes, [LEFT, LEFT], [ACCENTS, BOUNDARIES], style.RULE, 0.8)
@@ -138,9 +145,10 @@ def _movements(axes: Axes, utterance: Utterance, window: Window) -> None:
         visible = np.linspace(max(start, window.start_ms), min(end, window.end_ms), 21)
         ys = np.interp(visible, times, heights)
         if label == "R5":  # its peak is halfway up the next rise
-            x, y = window.x(visible[10]) - 0.14, ys[10] + 0.08
+            x, y = window.x(visible[10]) + 0.15, ys[10] - 0.06
         elif _colour(label) == style.RISE:
-            x, y = window.x(visible[ys.argmax()]), ys.max() + 0.12
+            clear_of_boundary = window.x(end) - style.INCHES_PER_LETTER * (len(label) + 1) / 2
+            x, y = min(window.x(visible[ys.argmax()]), clear_of_boundary), ys.max() + 0.12
         elif label == "F":
             x, y = window.x(visible[10]) + 0.09, ys[10] + 0.08
         else:
@@ -179,5 +187,5 @@ def _chunks(axes: Axes, utterance: Utterance, window: Window) -> None:
         if chunk.end_ms <= window.end_ms:
             minor = chunk.boundary == "fm"
             colour, width = (style.RULE, 0.8) if minor else (style.FAINT, 1.0)
-            line(axes, [right, right], [CHUNKS, BOUNDARIES], colour, width, zorder=1)
+            line(axes, [right, right], [ACCENTS, BOUNDARIES], colour, width, zorder=1)
             write(axes, right, BOUNDARIES + 0.1, f"#{chunk.boundary}", size=8)

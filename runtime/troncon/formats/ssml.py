@@ -35,7 +35,7 @@ def frame(speaker: Speaker) -> tuple[str, str]:
 def sentence(utterance: Utterance, speaker: Speaker) -> str:
     if not utterance.sentence.tokens:
         return ""
-    pieces = list(_tokens(utterance.sentence, utterance._detail.homographs))
+    pieces = _tokens(utterance.sentence, utterance._detail.homographs)
     if phrasing := utterance._detail.phrasing:
         marked = [_phrase(utterance.sentence, p, pieces, speaker) for p in phrasing.phrases]
     else:
@@ -57,17 +57,26 @@ def _letters(text: str) -> str:
     return "".join(char for char in folded if char.isalnum() and char != "ʼ")
 
 
-def _tokens(sentence: Sentence, homographs: Sequence[str | None]) -> Iterator[str]:
+def _tokens(sentence: Sentence, homographs: Sequence[str | None]) -> list[str]:
     """Each token with its markup, after the space that precedes it."""
-    previous_end = sentence.tokens[0].start
-    for index, token in enumerate(sentence.tokens):
-        text = _text(token.text)
+    tokens = sentence.tokens
+    pieces = [
+        (" " if index and token.start > tokens[index - 1].end else "") + _text(token.text)
+        for index, token in enumerate(tokens)
+    ]
+    # A silent symbol beside a number is said in it (`12,50 €`), so the engine must not read it.
+    absorbed = {i for i, token in enumerate(tokens) if not token.spoken and token.upos != "PUNCT"}
+    for index, token in enumerate(tokens):
         if token.spoken and _letters(token.spoken) != _letters(token.text):
-            text = f'<sub alias="{_attribute(token.spoken)}">{text}</sub>'
+            covered = [i for i in (index - 1, index, index + 1) if i == index or i in absorbed]
+            content = [pieces[i] for i in covered]
+            absorbed.difference_update(covered)
+            pieces[covered[0] : covered[-1] + 1] = [""] * len(covered)
+            pieces[index] = _element("sub", f' alias="{_attribute(token.spoken)}"', content)
         elif token.ipa and homographs[index]:
-            text = f'<phoneme alphabet="ipa" ph="{_attribute(token.ipa)}">{text}</phoneme>'
-        yield (" " if token.start > previous_end else "") + text
-        previous_end = token.end
+            attributes = f' alphabet="ipa" ph="{_attribute(token.ipa)}"'
+            pieces[index] = _element("phoneme", attributes, [pieces[index]])
+    return pieces
 
 
 def _controls(semitones: float = 0.0, pitch_range: float = 1.0, rate: float = 1.0) -> str:
@@ -79,11 +88,13 @@ def _controls(semitones: float = 0.0, pitch_range: float = 1.0, rate: float = 1.
     )
 
 
-def _prosody(attributes: str, pieces: Sequence[str]) -> str:
+def _element(name: str, attributes: str, pieces: Sequence[str]) -> str:
+    """Wrap the pieces, leaving a space before them outside. With no attributes, only join them."""
     content = "".join(pieces)
     if not attributes or not content:
         return content
-    return f"{' ' if content[0] == ' ' else ''}<prosody{attributes}>{content.lstrip(' ')}</prosody>"
+    space = " " if content[0] == " " else ""
+    return f"{space}<{name}{attributes}>{content.lstrip(' ')}</{name}>"
 
 
 def _contours(utterance: Utterance, pieces: Sequence[str], speaker: Speaker) -> Iterator[str]:
@@ -106,7 +117,7 @@ def _contours(utterance: Utterance, pieces: Sequence[str], speaker: Speaker) -> 
             upcoming += 1
         contour = " ".join(f"({percent}%,{height:+.1f}st)" for percent, height in points.items())
         attributes = f' contour="{contour}"' if contour else ""
-        yield _prosody(attributes, pieces[opening.tokens.start : stop])
+        yield _element("prosody", attributes, pieces[opening.tokens.start : stop])
         if pause:
             yield f'<break time="{pause}ms"/>'
         elif chunk.boundary == "FI":
@@ -125,8 +136,8 @@ def _phrase(
     while last < phrase.end and not pieces[last].startswith(" ") and sentence.tokens[last].spoken:
         last += 1
     accent = _controls(PHRASE_ACCENT_SEMITONES[phrase.accent], rate=1 / phrase.lengthening)
-    head = _prosody(accent, pieces[first:last])
+    head = _element("prosody", accent, pieces[first:last])
     content = [*pieces[phrase.start : first], head, *pieces[last : phrase.end]]
     pause = round(phrase.pause_ms / speaker.settings.rate)
-    marked = _prosody(_controls(phrase.pitch, phrase.pitch_range), content)
+    marked = _element("prosody", _controls(phrase.pitch, phrase.pitch_range), content)
     return f'{marked}<break time="{pause}ms"/>' if pause else marked

@@ -1,10 +1,13 @@
 """An utterance as tiers of labelled intervals, for the formats that show it against time."""
 
+import unicodedata
 from itertools import accumulate, groupby, pairwise
 from typing import NamedTuple
 
 from troncon.prosody.plan import Utterance
 from troncon.prosody.skeleton import STRENGTHS
+
+OPENING = ("Ps", "Pi")  # Unicode's classes of opening brackets and quotes
 
 
 class Interval(NamedTuple):
@@ -59,9 +62,12 @@ def chunks(utterance: Utterance) -> list[Chunk]:
         after = [token.boundary for token in tokens[index:following]]
         boundary = "FT" if following == len(tokens) else max(after, key=STRENGTHS.__getitem__)
         if boundary:
-            # A mark after the boundary, such as an opening quote, goes with what follows.
+            # Marks after the boundary go with what follows, and so does an opening one.
             end = max((i + 1 for i, name in enumerate(after, index) if name), default=following)
-            end = following if following == len(tokens) else end
+            if following == len(tokens):
+                end = following
+            elif end - 1 > index and unicodedata.category(tokens[end - 1].text[0]) in OPENING:
+                end -= 1
             text = utterance.sentence.text[tokens[first].start : tokens[end - 1].end]
             found.append(Chunk(start_ms, timed[index].end_ms, text, boundary, range(first, end)))
             first, start_ms = end, None

@@ -1,4 +1,5 @@
 import random
+import statistics
 
 import pytest
 
@@ -53,5 +54,6 @@ def test_the_two_lines_are_recovered_from_peaks_and_valleys():
 
     found = melody([Recorded("", "", tuple(map(syllable, range(10))))])
     lines = [found[f"{line}.{end}"] for line in ("lower", "upper") for end in ("start", "end")]
-    assert lines == pytest.approx([-1, -2, 5, 2])
+    mean = statistics.mean(syllable(index).semitones for index in range(1, 9))
+    assert lines == pytest.approx([end - mean for end in (-1, -2, 5, 2)])
     assert found["below"] == pytest.approx(-4.05 / 4.1)

@@ -3,6 +3,7 @@ import re
 import subprocess
 import sys
 import wave
+from difflib import SequenceMatcher
 from functools import cache
 from xml.etree import ElementTree
 
@@ -21,12 +22,8 @@ from troncon.prosody.output import encode
 
 MBROLA_FRENCH = "i e E a O o u y 2 9 @ e~ a~ o~ 9~ j w H p t k b d g f s S v z Z l R m n N _"
 SSML = "{http://www.w3.org/2001/10/synthesis}"
-PIECES = [
-    *["les", "amis", "de", "l'", "eau", "est", "dit-il", "c'est", "qui", "couvent", "1984", "3,5", "%", "SNCF", "pff", "M.", "www.a.fr"],
-    *',.?!;()«»—"<>&$\n\x00\x0b\ufffe',
-    "]]>",
-    ";; T=9",
-]
+WORDS = "les amis de l' eau est dit-il c'est qui couvent 1984 3,5 % € SNCF pff M. www.a.fr ]]> ;;"
+PIECES = [*WORDS.split(), *',.?!;()«»—"<>&$\n\x00\x0b\ufffe']
 TEXTS = st.lists(st.sampled_from(PIECES) | st.text(max_size=4), max_size=12).map(" ".join)
 MODELS = st.sampled_from([("limsi", "grammar"), ("fipsvox", "fipsvox"), ("limsi", "fipsvox")])
 
@@ -76,7 +73,7 @@ def test_any_text_gives_valid_files(tmp_path_factory, text, model):
     assert sum(ms for _, ms, _ in pho_lines(written("pho"))[1:]) == total
     said = "".join(ElementTree.fromstring(written("ssml")).itertext())
     tokens = "".join(token.text for each in plan for token in each.sentence.tokens)
-    assert said.split() == [] or "".join(said.split()) == "".join(xml_characters(tokens).split())
+    assert "".join(said.split()) == "".join(xml_characters(tokens).split())
     tiers, seconds = read_grid(written("textgrid"), tmp_path_factory.getbasetemp())
     assert len(tiers["syllable"]) == sum(len(each.syllables) for each in plan)
     assert seconds == pytest.approx(total / 1000, abs=0.011)
@@ -115,6 +112,12 @@ def test_ssml_marks_sentences_breaks_readings_and_homographs():
     assert "Tom & <Léa>" in "".join(root.itertext())
 
 
+def test_ssml_leaves_no_silent_unit_for_the_engine_to_say_again():
+    root = ElementTree.fromstring(planner().render("Il paie 12,50 € (environ).", "ssml"))
+    assert [sub.text for sub in root.iter(f"{SSML}sub")] == ["12,50 €"]
+    assert "".join(list(root.iter(f"{SSML}prosody"))[-1].itertext()) == "(environ)."
+
+
 def test_espeak_reads_the_ssml(tmp_path):
     def espeak(text, *flags, **controls):
         document = planner(**controls).render(text, "ssml")
@@ -129,6 +132,16 @@ def test_espeak_reads_the_ssml(tmp_path):
     heard = re.sub(r"[ˈˌ\s-]", "", espeak("Louis XIV dort.", "-q", "--ipa").decode())
     assert heard == "lwikatɔʁzdɔʁ"
     assert seconds(rate=0.5) > 1.5 * seconds()
+
+
+def test_espeak_says_every_word_of_the_ssml_in_order():
+    text = "Les poules couvent (dit-on) sous 3 arbres, et l'eau monte."
+    heard = []
+    for document, flags in ((planner().render(text, "ssml"), ["-m"]), (text.encode(), [])):
+        command = ["espeak-ng", "-v", "fr", "-q", "--ipa", *flags]
+        done = subprocess.run(command, input=document, capture_output=True, check=True)
+        heard.append(re.sub(r"[ˈˌ\s-]", "", done.stdout.decode()))
+    assert SequenceMatcher(None, *heard).ratio() > 0.9, heard
 
 
 def test_textgrid_has_the_five_tiers(tmp_path):

@@ -79,7 +79,7 @@ def test_a_cleft_or_dislocated_element_takes_the_focus(kind):
 
 def test_the_register_rises_on_a_cleft_and_sinks_after_it_until_the_pause():
     frame = skeleton(".sɛ .lɥi/cleft #fm .ki .paʁ* , .pa .mwa .")
-    assert [register.shift for register in melody.registers(frame)] == [0, 1, -1, -1, 0, 0]
+    assert [register.shift for register in melody.registers(frame)] == [0, 0.5, -1, -1, 0, 0]
 
 
 def test_an_aside_is_low_and_narrow():

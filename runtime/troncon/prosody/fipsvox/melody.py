@@ -32,9 +32,9 @@ from troncon.prosody.skeleton import MAJOR, Skeleton
 from troncon.prosody.voice import Voice
 
 # The paper gives no sizes: these are ours.
-FOCUSED = Register(shift=1.0, width=1.15)
+FOCUSED = Register(shift=0.5, width=1.0)
 AFTER_FOCUS = Register(shift=-1.0, width=0.5)
-REGISTERS = {ASIDE: Register(shift=-2.0, width=0.5), CLEFT: FOCUSED, TOPIC: FOCUSED}
+REGISTERS = {ASIDE: Register(shift=-1.5, width=0.5), CLEFT: FOCUSED, TOPIC: FOCUSED}
 HIGH_LEVELS = (BETWEEN, UPPER, UPPER, ABOVE, ABOVE)  # by the strength of the boundary
 PEAK = 70  # percent of the vowel
 UNACCENTED = Mark(50, LOWER, "")
