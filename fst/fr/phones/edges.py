@@ -3,11 +3,11 @@
 import pynini
 
 from fst.cache import cached
-from fst.fr.phones.alphabet import CLUSTER_HEADS, GLIDES, LIQUIDS, VOWELS
+from fst.fr.phones.alphabet import CLUSTER_HEADS, GLIDES, LIQUIDS, SEPARATORS, VOWELS
 from fst.fr.phones.joints import LIAISONS
-from fst.machines import Arc, from_arcs, frozen, minimized
+from fst.machines import frozen
 from fst.stages import stage, table
-from fst.strings import NUL, label
+from fst.strings import ANYTHING, label, one_of
 from fst.tables import read_table
 from fst.tiers import NULL, Tier
 
@@ -88,25 +88,20 @@ def _by_start(
 
     `#` is the far edge of the word.
     """
-    listed = {start.encode()[:: -1 if backward else 1]: name for start, name in starts.items()}
-    prefixes = sorted(
-        {start[:length] for start in [*listed, b""] for length in range(len(start) + 1)}
-    )
-    states = {prefix: number for number, prefix in enumerate(prefixes)}
-    done = len(states)
-    arcs: list[Arc] = [(done, byte, 0, 0, done) for byte in range(1, NUL + 1)]
+    longest = max(map(len, starts), default=0)
+    edge = (one_of(SEPARATORS) + ANYTHING).ques
+    choices = [pynini.accep("", weight=longest + 1) + _writing(ANYTHING, labels, default)]
+    for name in dict.fromkeys(starts.values()):
+        for whole, rest in ((True, edge), (False, ANYTHING)):
+            listed = [start for start in starts if (starts[start], "#" in start) == (name, whole)]
+            # A shorter string weighs more.
+            weighted = pynini.string_map(
+                (start.strip("#"), "", str(longest - len(start))) for start in listed
+            )
+            read = pynini.reverse(weighted) if backward else weighted
+            choices.append(read + _writing(rest, labels, name))
+    return pynini.union(*choices).optimize()
 
-    def best(read: bytes) -> int:
-        found = (listed[read[:n]] for n in range(len(read), 0, -1) if read[:n] in listed)
-        return labels.index(next(found, default)) + 1
 
-    for prefix, state in states.items():
-        at_edge = best(prefix + b"#")
-        arcs.append((state, 0, at_edge, 0, done + 1))
-        for byte in range(1, NUL + 1):
-            read = prefix + bytes([byte % NUL])
-            if read in states and chr(byte) != "#":
-                arcs.append((state, byte, 0, 0, states[read]))
-            else:
-                arcs.append((state, byte, at_edge if chr(byte) in " -" else best(prefix), 0, done))
-    return minimized(from_arcs(arcs, [done, done + 1]))
+def _writing(words: pynini.Fst, labels: tuple[str, ...], name: str) -> pynini.Fst:
+    return pynini.cross("", label(labels, name)) + pynini.cross(words, "")

@@ -29,12 +29,14 @@ USUAL = ("tout", "plus", "bien", "trop", "rien", "quand", "dont", "c'est", "est"
 def liaison_sites(fields: Fields) -> Tier:
     by_syntax = _by_syntax(fields)
 
-    def site(by_syntax: str, fixed: str, boundary: str) -> str:
+    def site(by_syntax: str, fixed: str, boundary: str, shape: str) -> str:
         if fixed != NULL:
             return FIXED
+        if by_syntax == COUNTING and shape == "year":
+            return LAST_NUMBER
         return NULL if by_syntax in INSIDE_A_CHUNK and boundary != NULL else by_syntax
 
-    reads = [by_syntax, _fixed_expressions(fields["key"]), fields["boundary"]]
+    reads = [by_syntax, _fixed_expressions(fields["key"]), fields["boundary"], fields["shape"]]
     return table("liaison.site", reads, site, by_syntax.inventory)
 
 

@@ -2,6 +2,7 @@
 
 from fst.fr.phones.alphabet import SECOND, WORD
 from fst.fr.phones.homograph_cues import Cues
+from fst.patterns import ANY
 from fst.rules import Rule, Unless
 
 
@@ -16,8 +17,11 @@ def by_meaning(cues: Cues) -> list[Rule]:
             "sons-of",
             fils,
             WORD,
-            before=word("de") + word("name"),
+            before=word("de", "partitive").optional + word("name"),
             example="Les <fils> de Paul vendent de la laine.",
+        ),
+        Rule(
+            "and-sons", fils, WORD, after=word("name") + word("et"), example="Roy et <fils>, laine."
         ),
         Rule(
             "threads-of",
@@ -30,7 +34,16 @@ def by_meaning(cues: Cues) -> list[Rule]:
             "threads",
             fils & topic("thread") - topic("kin"),
             SECOND,
+            after=ANY - word("punctuation", "name"),
             example="Il faut brancher les deux <fils>.",
+        ),
+        Rule(
+            "nobody-s-sons",
+            fils - topic("kin"),
+            SECOND,
+            after=word("la-les", "sans") | word("plural-determiner") - word("possessive"),
+            unless=Unless(before=word("de") + (cues.determiner - word("partitive"))),
+            example="Des oiseaux sont sur les <fils>.",
         ),
         Rule("one-bone", os, WORD, after=singular, example="Voici un <os>."),
         Rule(

@@ -77,7 +77,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
     infinitive_preposition = word("infinitive-preposition")
     no_pronoun_follows = (
         START | word("punctuation", "linker", "preposition") - infinitive_preposition
-    ) | cues.verb - word("modal")
+    ) | word("finite") - word("modal")
     return [
         Rule(
             "se-fier", fier, VERB, after=word("nous", "vous"), example="Il faut vous <fier> à lui."
@@ -118,6 +118,14 @@ def _infinitives(cues: Cues) -> list[Rule]:
             | word("preposition") - infinitive_preposition - word("de")
             | word("noun") + word("en"),
             example="Il est <reporter> au Mali.",
+        ),
+        Rule(
+            "noun-in-apposition",
+            er,
+            WORD,
+            after=word("name") + word("punctuation"),
+            before=word("de", "partitive", "à", "adjective"),
+            example="Voici Paul, <supporter> du club.",
         ),
         Rule(
             "noun-of-a-noun",
@@ -169,6 +177,14 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             example="Il vient en <bus>.",
         ),
         Rule(
+            "short-noun-in-a-title",
+            je_tu | il,
+            WORD,
+            after=START,
+            before=word("de", "à", "et"),
+            example="<Sens> de la visite",
+        ),
+        Rule(
             "short-verb-with-object",
             il,
             VERB,
@@ -204,6 +220,22 @@ def _east(cues: Cues) -> list[Rule]:
             WORD,
             after=word("de") | (cues.opening | word("preposition") | cues.verb) + word("l'"),
             example="Il va vers l'<est>.",
+        ),
+        Rule(
+            "east-and-west",
+            est,
+            WORD,
+            before=word("et").optional + word("west"),
+            example="l'axe <est> ouest",
+        ),
+        Rule(
+            "east-alone",
+            est,
+            WORD,
+            after=START | word("punctuation"),
+            before=cues.closing,
+            unless=Unless(before=word("punctuation") + ANY),
+            example="Orientation : <est>.",
         ),
         Rule(
             "east-side",

@@ -11,7 +11,7 @@ from fst.fr.phones.alphabet import (
     PHONE_CHARACTERS,
     VOWELS,
 )
-from fst.fr.phones.characters import END, START, each_character, other_than, rewrite
+from fst.fr.phones.characters import START, each_character, other_than, rewrite
 from fst.machines import frozen
 from fst.strings import ANYTHING, label, one_of
 from fst.tables import read_table
@@ -82,7 +82,6 @@ def typed_phones_machine() -> bytes:
         (
             symbols
             @ rewrite(nasal, before=TILDE)
-            @ rewrite(pynini.cross("ɑ", "a"), before=END | other_than(one_of(TILDE)))
             @ rewrite(pynini.cross(TILDE, "?"), after=START | never_nasal)
         ).optimize()
     )

@@ -2,7 +2,7 @@
 
 from fst.fr.phones.alphabet import SECOND, WORD
 from fst.fr.phones.homograph_cues import Cues
-from fst.patterns import ANY, START
+from fst.patterns import ANY
 from fst.rules import Rule, Unless
 
 
@@ -62,6 +62,22 @@ def _plus(cues: Cues) -> list[Rule]:
             example="de <plus> en plus",
         ),
         Rule(
+            "without-further",
+            plus,
+            WORD,
+            after=word("sans"),
+            before=cues.clitics + word("infinitive"),
+            example="Il part sans <plus> attendre.",
+        ),
+        Rule(
+            "the-most",
+            plus,
+            SECOND,
+            after=word("le"),
+            before=word("possible"),
+            example="Dors le <plus> possible.",
+        ),
+        Rule(
             "comparative",
             plus,
             WORD,
@@ -74,7 +90,7 @@ def _plus(cues: Cues) -> list[Rule]:
             plus,
             WORD,
             after=cues.opening,
-            before=subject | cues.article,
+            before=subject | cues.article + word("noun") + word("finite"),
             example="<Plus> il dort, mieux il va.",
         ),
         Rule("more", plus, SECOND, example="Il en veut <plus>."),
@@ -110,7 +126,7 @@ def _tous(cues: Cues) -> list[Rule]:
             tous,
             WORD,
             before=word("noun") & word("plural"),
-            after=START | ANY - cues.verb,
+            unless=Unless(after=word("copula", "punctuation") + word("adverb").star),
             example="en <tous> genres",
         ),
         Rule("all-of-them", tous, SECOND, example="Ils viennent <tous>."),

@@ -2,7 +2,7 @@
 
 from fst.fr.phones.alphabet import SECOND, VERB, WORD
 from fst.fr.phones.homograph_cues import Cues
-from fst.patterns import ANY, END, START, Pattern
+from fst.patterns import ANY, START, Pattern
 from fst.rules import Rule, Unless
 
 
@@ -60,7 +60,6 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
     word, ent, subject = cues.word, cues.family("ent"), _plural_subject(cues)
     relative = word("linker") + cues.in_subject.star + word("finite") + cues.in_subject.star
     verb_to_come = Unless(before=(cues.in_subject - word("coordinator")).star + word("finite"))
-    verbless = (ANY - word("finite")).star
     singular = word("singular-determiner", "le", "l'")
     object_ = (cues.determiner | cues.article) - word("partitive", "à")
     return [
@@ -86,15 +85,6 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             after=subject + relative.optional,
             unless=verb_to_come,
             example="Les amis de mon frère <négligent> leur jardin.",
-        ),
-        Rule(
-            "sentence-without-a-verb",
-            ent,
-            VERB,
-            after=START + word("plural-determiner", "several") + verbless,
-            before=verbless + END,
-            unless=Unless(after=word("punctuation"), before=word("de", "partitive")),
-            example="Les rues, au nord, <convergent> ici.",
         ),
         Rule(
             "after-plural",

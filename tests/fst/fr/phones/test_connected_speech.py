@@ -1,0 +1,138 @@
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from fst.fields import LIAISON_STYLES
+from fst.fr.phones.alphabet import PHONES, VOWELS
+from fst.fr.phones.liaison_fitting import Site, sites_of, style_of, tally
+from fst.tables import read_table
+
+
+@pytest.mark.parametrize("style", LIAISON_STYLES)
+@pytest.mark.parametrize(
+    ("text", "phones"),
+    [
+        ("mes amis", "mez ami"),
+        ("Ils en ont.", "ilz ɑ̃n ɔ̃"),
+        ("Prend-elle ?", "pʁɑ̃t ɛl"),
+        ("Va-t-on ?", "va tɔ̃"),
+        ("Vas-y.", "vaz i"),
+        ("un bon élève", "œ̃ bɔn elɛv"),
+        ("mon élève", "mɔ̃n elɛv"),
+        ("en plein hiver", "ɑ̃ plɛn ivɛʁ"),
+        ("au dernier étage", "o dɛʁnjɛʁ etaʒ"),
+        ("ses autres idées", "sez otʁəz ide"),
+        ("aux yeux", "oz jø"),
+        ("six oiseaux", "siz wazo"),
+        ("six hérons", "si eʁɔ̃"),
+        ("dix pommes", "di pɔm"),
+        ("neuf heures", "nœv œʁ"),
+        ("neuf élèves", "nœf elɛv"),
+        ("En 2006 Paul dort.", "ɑ̃ dø mil sis pɔl dɔʁ"),
+        ("sept pommes", "sɛt pɔm"),
+        ("une hache", "ynə aʃ"),
+        ("les héros", "le eʁo"),
+        ("les héroïnes", "lez eʁɔin"),
+        ("les haricots", "le aʁiko"),
+        ("les yaourts", "le jauʁt"),
+        ("un oui", "œ̃ wi"),
+        ("ses 11 chats", "se ɔ̃z ʃa"),
+        ("lui et elle", "lɥi e ɛl"),
+        ("un soldat anglais", "œ̃ sɔlda ɑ̃ɡlɛ"),
+        ("Les chats attendent.", "le ʃa atɑ̃d"),
+        ("Vont-ils arriver ?", "vɔ̃t il aʁive"),
+        ("Dans, avec.", "dɑ̃ avɛk"),
+    ],
+)
+def test_what_every_style_says(phonemizer, style, text, phones):
+    assert phonemizer.said(text, f"ipa.{style}") == phones
+
+
+@pytest.mark.parametrize(
+    ("text", "casual", "standard", "formal"),
+    [
+        ("Il est plus utile.", "il ɛ ply ytil", "il ɛ plyz ytil", "il ɛ plyz ytil"),
+        ("Il avait appris.", "il avɛ apʁi", "il avɛ apʁi", "il avɛt apʁi"),
+        ("Tu ne le sais pas.", "ty n lə sɛ pa", "ty nə lə sɛ pa", "ty nə lə sɛ pa"),
+        ("notre chat", "nɔtʁ ʃa", "nɔtʁə ʃa", "nɔtʁə ʃa"),
+    ],
+)
+def test_where_styles_differ(phonemizer, text, casual, standard, formal):
+    said = [phonemizer.said(text, f"ipa.{style}") for style in LIAISON_STYLES]
+    assert said == [casual, standard, formal]
+
+
+def test_each_fixed_expression_links(phonemizer):
+    for row in read_table("fr/phones/linked_expressions.tsv", ["first", "second", "example"]):
+        text = row["example"].replace("<", "").replace(">", "")
+        assert "fixed-expression" in phonemizer.said(text, "liaison.site"), text
+        assert phonemizer.said(text, "liaison.casual"), text
+
+
+@pytest.mark.parametrize(
+    ("text", "syllables"),
+    [
+        ("les amis", ".le.z a.mi"),
+        ("l'ami", ".l a.mi"),
+        ("un autre arbre", ".œ̃.n o.tʁ aʁbʁ"),
+        ("une strophe, un astre", ".yn .stʁɔf .œ̃.n astʁ"),
+        ("pour, avec", ".puʁ .a.vɛk"),
+        ("par hasard", ".paʁ .a.zaʁ"),
+        ("athlète, aérien", ".at.lɛt .a.e.ʁjɛ̃"),
+        ("21", ".vɛ̃.t e .œ̃"),
+    ],
+)
+def test_syllables_cross_word_edges(phonemizer, text, syllables):
+    assert phonemizer.said(text, "syllables.standard") == syllables
+
+
+@settings(max_examples=100)
+@given(st.lists(st.sampled_from(PHONES), min_size=1, max_size=8))
+def test_a_word_has_one_syllable_for_each_vowel(phonemizer, phones):
+    syllables = phonemizer.word("syllables.standard", {"phones": "".join(phones)})
+    assert syllables.replace(".", "") == "".join(phones)
+    assert syllables.count(".") == sum(phone in VOWELS for phone in phones)
+    assert phonemizer.word("sampa.standard", {"phones": "".join(phones)}).isascii()
+
+
+@settings(max_examples=100)
+@given(st.text(st.characters(codec="utf-8", exclude_characters="."), max_size=8))
+def test_a_users_phones_are_kept_whatever_they_are(phonemizer, phones):
+    assert phonemizer.word("ipa.formal", {"phones": phones}) == phones
+    assert phonemizer.word("syllables.formal", {"phones": phones}).replace(".", "") == phones
+
+
+def test_sampa(phonemizer):
+    assert phonemizer.said("un grand agneau chez lui", "sampa.standard") == "9~ gRa~t aJo Se lHi"
+
+
+@pytest.mark.parametrize(
+    ("typed", "phones"),
+    [("gra\u0303d", "ɡʁɑ̃d"), ("pɑt", "pat"), ("θe", "?e"), ("i\u0303", "i?")],
+)
+def test_typed_phones(phonemizer, typed, phones):
+    assert phonemizer.word("typed_phones", {}, text=typed) == phones
+
+
+def test_the_two_runtimes_agree(phonemizer, reference_phonemizer):
+    text = "Les 26 autres élèves de Blackwood n'ont-ils plus un bon ami ?"
+    for field in ("syllables.casual", "sampa.formal"):
+        assert phonemizer.said(text, field) == reference_phonemizer.said(text, field)
+
+
+def test_marked_sites_are_found_after_accented_letters(phonemizer):
+    assert sites_of(phonemizer.engine, ["à côté, mes{z} amis et{} eux"]) == [
+        [Site("determiner", "z", "z"), Site("_", "", "")]
+    ]
+
+
+@pytest.mark.parametrize(
+    ("planned", "spontaneous", "style"),
+    [("ttt", "tt-", "casual"), ("ttt", "t--", "standard"), ("t--", "ttt", "formal")],
+)
+def test_a_style_follows_the_talks(planned, spontaneous, style):
+    counts = [
+        tally(Site("sont", "t", said.strip("-")) for said in talk)
+        for talk in (planned, spontaneous)
+    ]
+    assert style_of("sont", *counts) == style
