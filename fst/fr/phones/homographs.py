@@ -8,8 +8,8 @@ from fst.fields import Fields
 from fst.fr.phones.alphabet import NAME, READINGS, SECOND, VERB, WORD
 from fst.fr.phones.homograph_cues import NOT_HOMOGRAPHS, Cues
 from fst.fr.phones.meaning_rules import by_meaning
-from fst.fr.phones.quantifier_rules import plus_and_tous
 from fst.fr.phones.neighbour_rules import by_neighbours
+from fst.fr.phones.quantifier_rules import plus_and_tous
 from fst.fr.phones.subject_rules import by_subject
 from fst.rules import rules
 from fst.stages import table

@@ -15,12 +15,11 @@ from fst.tiers import NULL, Tier
 
 COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
 FIXED = "fixed-expression"  # The only site at which neuf ends in v.
-LAST_NUMBER = "last-number"  # A number that counts no next word: only a sounded t links.
 INSIDE_A_CHUNK = ("adverb", "verb")  # The weakest boundary blocks these.
 
 # Every style makes the first of these. The others are optional, and commonly advised.
 OBLIGATORY = (
-    *("inversion", FIXED, COUNTING, LAST_NUMBER, "determiner", "adjective", "pronoun"),
+    *("inversion", FIXED, COUNTING, "determiner", "adjective", "pronoun"),
     *("en", "short-preposition", "très"),
 )
 USUAL = ("tout", "plus", "bien", "trop", "rien", "quand", "dont", "c'est", "est")
@@ -33,7 +32,7 @@ def liaison_sites(fields: Fields) -> Tier:
         if fixed != NULL:
             return FIXED
         if by_syntax == COUNTING and shape == "year":
-            return LAST_NUMBER
+            return NULL
         return NULL if by_syntax in INSIDE_A_CHUNK and boundary != NULL else by_syntax
 
     reads = [by_syntax, _fixed_expressions(fields["key"]), fields["boundary"], fields["shape"]]
@@ -80,7 +79,7 @@ def _by_syntax(fields: Fields) -> Tier:
 
     forbidden = [
         site("after-et", word("never-links"), "un pain <et> une poire", kind=NULL),
-        site("before-et", ~numeral, "les <petits> et les grands", word("coordinator"), kind=NULL),
+        site("before-et", ANY, "les <petits> et les grands", word("coordinator"), kind=NULL),
         site(
             "object-of-a-preposition",
             word("nous-vous"),
@@ -101,7 +100,6 @@ def _by_syntax(fields: Fields) -> Tier:
             unless=Unless(after=word("numbered"), before=adjective),
             example="Il a <deux> amis.",
         ),
-        site(LAST_NUMBER, numeral, "Il en a <huit> en tout."),
         site("determiner", determiner | word("article"), "Range <les> assiettes."),
         site("adjective-noun", adjective, "un <petit> arbre", noun, kind="adjective"),
         site(

@@ -11,7 +11,7 @@ from fst.fr.phones.joints import (
     SCHWA_DROPPED,
     joint_machine,
 )
-from fst.fr.phones.liaison_sites import COUNTING, FIXED, LAST_NUMBER, liaison_sites
+from fst.fr.phones.liaison_sites import COUNTING, FIXED, liaison_sites
 from fst.fr.phones.notation import CARRIES, sampa_machine, sampa_symbols, syllable_machine
 from fst.lookups import lookup
 from fst.stages import stage, table
@@ -46,8 +46,6 @@ def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Field
 
 def liaison_at(site: str, latent: str) -> str:
     """The joint that links a word to a vowel, if the style makes this kind of liaison."""
-    if site == LAST_NUMBER:
-        return latent if latent in ("sounded-t", "kept-t") else NULL
     possible = site != NULL and latent in LIAISONS and (latent != "f-to-v" or site == FIXED)
     return latent if possible else NULL
 

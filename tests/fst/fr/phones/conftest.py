@@ -1,4 +1,5 @@
 import pytest
+
 from phones_archive import phonemizer_in
 
 
