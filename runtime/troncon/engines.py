@@ -91,7 +91,7 @@ class Engine(ABC):
         names: Sequence[str],
         given: Mapping[str, Sequence[str | None]] | None = None,
     ) -> list[Column]:
-        """Run on the caller's own tokens, as one sentence. `given` columns replace their stages."""
+        """Run on the caller's tokens, as one sentence. `given` columns replace their stages."""
 
     @abstractmethod
     def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:

@@ -117,9 +117,8 @@ def scaling(long: Path, folder: Path) -> None:
     one, two = (best(f"{TRONCON} annotate -j {jobs}", long, jobs) for jobs in (1, 2))
     print(f"\ntwo jobs / one job: {one.seconds / two.seconds:.2f}, in {two.megabytes:.0f} MB")
     tenfold = f"cat {' '.join([shlex.quote(str(long))] * 10)} | {TRONCON} annotate"
-    print(
-        f"peak memory: {one.megabytes:.0f} MB on 100 MB, {run(tenfold, long).megabytes:.0f} MB on 1 GB"
-    )
+    peak = run(tenfold, long).megabytes
+    print(f"peak memory: {one.megabytes:.0f} MB on 100 MB, {peak:.0f} MB on 1 GB")
     sentence = head("Le train part à midi. ", 100, folder / "sentence.txt")
     print(f"a one-sentence call: {best(f'{TRONCON} annotate', sentence).seconds:.3f} s")
 

@@ -10,15 +10,14 @@ from troncon.engines import ENGINES, Layout, Position, open_engine
 from troncon.streams import analyses
 
 GRAMMARS = ["fr", "fr-limsi", "fr-lipss", "fr-function-words", "en"]
-FRAGMENTS = [
-    *("le la les l' l’ un des de du à au en y ne pas plus tous il ils nous qui que qu' et".split()),
-    *("est a ont porte couvent ferme marche petit grands amis hiboux été a-t-il -ce".split()),
-    *("Paris M. J.-C. SNCF ÉTAT XIVe 1er 21 000 3,5 16h30 02/03/2003 € % km/h a@b.fr".split()),
-    *("the of they don't believe mark progress quickly when that to Mr. parce temps".split()),
-    *'. . , , ? ! … : ; « » " ( ) - — # \\ _ \n \n\n \r\n \t \0 \xa0 \xad \u0301 \u2028 🙂'.split(
-        " "
-    ),
-]
+WORDS = """
+    le la les l' l’ un des de du à au en y ne pas plus tous il ils nous qui que qu' et parce temps
+    est a ont porte couvent ferme marche petit grands amis hiboux été a-t-il -ce
+    Paris M. J.-C. SNCF ÉTAT XIVe 1er 21 000 3,5 16h30 02/03/2003 € % km/h a@b.fr
+    the of they don't believe mark progress quickly when that to Mr.
+"""
+MARKS = '..,,?!…:;«»"()-—#\\_\n\t\0\xa0\xad\u0301\u2028🙂'
+FRAGMENTS = [*WORDS.split(), *MARKS, "\n\n", "\r\n"]
 texts = st.lists(
     st.tuples(st.sampled_from(FRAGMENTS) | st.text(max_size=3), st.sampled_from([" ", " ", ""])),
     max_size=40,
