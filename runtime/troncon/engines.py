@@ -95,7 +95,7 @@ class Engine(ABC):
 
     @abstractmethod
     def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:
-        """For a choice, the weights of each token's candidates, the other tokens' labels being fixed.
+        """For a choice, the weights of each token's candidates, with all other labels as chosen.
 
         A weight includes what the label changes for later tokens, so the winner's sum is least.
         """

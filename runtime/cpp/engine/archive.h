@@ -24,6 +24,7 @@ class Archive {
   Archive(const Archive&) = delete;
   Archive& operator=(const Archive&) = delete;
 
+  const Bytes& bytes() const { return bytes_; }
   const std::string& manifest() const { return manifest_; }
   const std::vector<Line>& lines() const { return lines_; }
 

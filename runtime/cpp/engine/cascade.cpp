@@ -61,8 +61,7 @@ Cascade::Runner& Cascade::runner(TierId tier) {
   return found;
 }
 
-// NOLINTBEGIN(misc-no-recursion): a stage reads only earlier ones.
-
+// The recursion below ends, since a stage reads only earlier ones.
 const Column& Cascade::column(TierId tier) {
   const Stage& stage = grammar_.stage(tier);
   if (tier == kText) return tokens_->words;
@@ -179,8 +178,6 @@ void Cascade::shift(Read read, Column& shifted) {
     source = &shifted;
   }
 }
-
-// NOLINTEND(misc-no-recursion)
 
 void Cascade::run_words(TierId tier, size_t size, Value* output) {
   Runner& own = runners_[tier];

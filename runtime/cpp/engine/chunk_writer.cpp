@@ -61,8 +61,7 @@ void ChunkWriter::write_sentence(const Batch& batch, const Sentence& sentence,
   const uint8_t* const is_plain = is_plain_.data();
   const uint8_t* const in_sequence = in_sequence_.data();
   const Ending* const endings = endings_.data();
-  const char* const ending_bytes =
-      ending_bytes_.view().data();  // NOLINT(bugprone-suspicious-stringview-data-usage)
+  const char* const ending_bytes = ending_bytes_.view().data();
   const size_t boundary_count = boundary_count_;
   const size_t end = sentence.end;
   const size_t room =

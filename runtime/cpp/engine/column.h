@@ -13,8 +13,8 @@ namespace troncon::engine {
 template <class T>
 struct Uninitialised : std::allocator<T> {
   template <class U>
-  struct rebind {                    // NOLINT(readability-identifier-naming): the standard's name
-    using other = Uninitialised<U>;  // NOLINT(readability-identifier-naming)
+  struct rebind {
+    using other = Uninitialised<U>;
   };
 
   template <class U, class... Arguments>

@@ -60,6 +60,7 @@ class Engine::Sessions {
 Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Override>& overrides,
                Checksums checksums)
     : archive_(std::move(archive), checksums), grammar_(archive_, grammar) {
+  archive_.bytes().release_pages();  // Checking has read them all, and most are not needed again.
   Overrides keyed;
   for (const Override& each : overrides) {
     const TierId key = grammar_.tier("key");

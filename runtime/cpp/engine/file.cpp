@@ -15,6 +15,12 @@
 
 namespace troncon::engine {
 
+void Bytes::release_pages() const {
+#ifdef TRONCON_HAS_MMAP
+  if (is_mapped) madvise(const_cast<char*>(view.data()), view.size(), MADV_DONTNEED);
+#endif
+}
+
 Bytes own_bytes(std::string bytes) {
   const auto owner = std::make_shared<const std::string>(std::move(bytes));
   return {*owner, owner};
@@ -31,7 +37,7 @@ Bytes map_file(const std::string& path) {
     void* address = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(file.get()), 0);
     if (address != MAP_FAILED) {
       const std::shared_ptr<void> owner(address, [size](void* mapped) { munmap(mapped, size); });
-      return {{static_cast<const char*>(address), size}, owner};
+      return {{static_cast<const char*>(address), size}, owner, true};
     }
   }
 #endif

@@ -11,8 +11,8 @@ namespace {
 constexpr int32_t kFstMagic = 2125659606;
 constexpr int32_t kSymbolsMagic = 2125658996;
 constexpr int32_t kConstVersion = 2;
-constexpr int32_t kHasInputSymbols = 1;
-constexpr int32_t kHasOutputSymbols = 2;
+constexpr uint32_t kHasInputSymbols = 1;
+constexpr uint32_t kHasOutputSymbols = 2;
 
 void require(bool holds, const char* fault) {
   if (!holds) throw ArchiveError(fault);
@@ -48,7 +48,7 @@ Fst::Fst(std::string_view bytes) {
   require(cursor.string() == "const", "not a const FST");
   require(cursor.string() == "standard", "its arcs are not standard");
   require(cursor.number<int32_t>() == kConstVersion, "an unknown version of const FST");
-  const auto flags = cursor.number<int32_t>();
+  const auto flags = cursor.number<uint32_t>();
   require((flags & ~(kHasInputSymbols | kHasOutputSymbols)) == 0, "it has unknown flags");
   cursor.number<uint64_t>();  // Properties, which are not trusted.
   const auto start = cursor.number<int64_t>();

@@ -35,8 +35,7 @@ std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& st
   while (most_cells >> table.row_bits_ != 0) ++table.row_bits_;
   if (uint64_t{stage.label_count()} << table.row_bits_ > UINT32_MAX) return std::nullopt;
   table.cells_.reserve(most_cells);
-  for (size_t next = 0; next < pending.size();
-       ++next) {  // NOLINT(modernize-loop-convert): it grows
+  for (size_t next = 0; next < pending.size(); ++next) {
     const Place place = places[pending[next]];
     const ArcRange range = fst.arcs(pending[next]);
     const bool ends_token = place.read + 1 == reads.size();
