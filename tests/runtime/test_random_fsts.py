@@ -73,8 +73,8 @@ def test_choices_and_their_weights(seed):
     draw = random.Random(seed)
     reads = [LETTER, LETTER.at(1), LETTER.at(-1), None]
     factors = [random_factor(draw, "first", 1, draw.choice(reads[:3]))]
-    for number in range(draw.randint(0, 6)):
-        factors.append(random_factor(draw, str(number), draw.randint(1, 3), draw.choice(reads)))
+    for number in range(draw.randint(0, 4)):
+        factors.append(random_factor(draw, str(number), draw.randint(1, 5), draw.choice(reads)))
     stage = choice("result", OUTPUTS, factors)
     text = "a b c c a b"
     chosen, *_ = columns_of(stage, [text, *lines(draw, " ")])

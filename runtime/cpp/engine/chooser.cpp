@@ -28,7 +28,7 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
   }
   if (!factors_[0].is_stateless() || stateful_.size() > kMostMemories) {
     throw ArchiveError("stage " + std::string(stage.name) +
-                       " has a first factor with states, or more than 8 such factors");
+                       " has a first factor with states, or more than 4 such factors");
   }
   first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
   keep_words(0);

@@ -11,7 +11,6 @@ namespace {
 
 constexpr size_t kMostDetours = 1 << 16;
 constexpr Cost kMostPerToken = 32000;
-constexpr Factor::State kUnnumbered = UINT16_MAX;
 constexpr size_t kMostCells = 1 << 25;
 
 [[noreturn]] void fail(const Stage& stage, const char* fault) {
@@ -44,7 +43,7 @@ Factor::Factor(const Grammar& grammar, const Stage& stage, const Part& part)
     : stage_(stage),
       fst_(part.fst),
       is_acceptor_(part.reads.empty()),
-      numbers_(fst_.state_count(), kUnnumbered) {
+      numbers_(fst_.state_count(), kNoState) {
   find_classes(is_acceptor_ ? 1 : grammar.width(part.reads[0]) + 1);
   number_of(fst_.start());
 }
@@ -69,13 +68,13 @@ void Factor::find_classes(size_t reads) {
   }
   state_count_ = static_cast<uint32_t>(std::count(ends_token.begin(), ends_token.end(), true));
   stateless_ = state_count_ == 1;
-  if (state_count_ >= kUnnumbered || state_count_ * uint64_t{outputs.size()} > kMostCells)
+  if (state_count_ >= kNoState || state_count_ * uint64_t{outputs.size()} > kMostCells)
     fail(stage_, "is too large");
   row_size_ = static_cast<uint32_t>(number_classes(outputs, state_count_, columns_));
   const uint64_t cells = number_classes(inputs, row_size_, rows_);
   if (cells > kMostCells) fail(stage_, "is too large");
   weights_.resize(stateless_ ? cells : 0, kUnmade);
-  moves_.resize(stateless_ ? 0 : cells, {kUnmade, 0});
+  moves_.resize(stateless_ ? 0 : cells, {kUnmade, kNoState});
 }
 
 // Calls `arrive(label, weight, state)` for each path that reads `read` and writes one label.
@@ -130,7 +129,7 @@ void Factor::make_row(State state, Value read) {
 }
 
 Factor::State Factor::number_of(StateId state) {
-  if (numbers_[state] == kUnnumbered) {
+  if (numbers_[state] == kNoState) {
     numbers_[state] = static_cast<State>(states_.size());
     states_.push_back(state);
   }

@@ -17,6 +17,9 @@ class Factor {
   // States are numbered as they are met, which keeps the common ones together. The start is 0.
   using State = uint16_t;
 
+  // The state of a move that is ruled out or not yet made. No real state has this bit.
+  static constexpr State kNoState = 0x8000;
+
   struct Move {
     int16_t weight;
     State state;

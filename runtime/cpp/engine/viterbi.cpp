@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <optional>
+
+#include "memo.h"
 
 namespace troncon::engine {
 namespace {
@@ -20,18 +21,33 @@ constexpr uint32_t kFewPaths = 6;
 constexpr uint32_t kManyPaths = 128;
 constexpr unsigned kSlotBits = 10;
 
-// `kMemories` is the number of memories, or `kMostMemories` for any number.
+// A state of each memory, in 16 bits each.
+using States = uint64_t;
+
+constexpr unsigned kStateBits = 16;
+constexpr States kAnyNoState = 0x0001000100010001U * Factor::kNoState;
+
+Factor::State state_of(States states, size_t memory) {
+  return static_cast<Factor::State>(states >> memory * kStateBits);
+}
+
+// The best path to some states.
+struct Node {
+  uint64_t score;
+  States states;
+};
+
 template <size_t kMemories>
 class Search {
  public:
   Search(const Trellis& trellis, const std::vector<Memory>& memories)
-      : trellis_(trellis), memories_(memories), nodes_(1), begins_(trellis.firsts.size()) {}
+      : trellis_(trellis), memories_(memories), nodes_(256), begins_(trellis.firsts.size()) {}
 
   bool run(Value* output) {
     output[0] = 0;
-    locate_cells();
+    prepare_steps();
     for (uint32_t token = 1, first = 1; token + 1 < trellis_.firsts.size(); first = ++token) {
-      nodes_[0] = {kFirstScore, {}};
+      nodes_[0] = {kFirstScore, 0};
       begins_[token - 1] = 0;
       begins_[token] = 1;
       for (; trellis_.firsts[token] < trellis_.firsts[token + 1]; ++token) {
@@ -44,97 +60,77 @@ class Search {
   }
 
  private:
-  using States = std::array<Factor::State, kMemories>;
-
-  using Cells = std::array<uint32_t, kMemories>;  // Of a candidate, for the state 0.
-
-  // The best path to a state of each memory.
-  struct Node {
+  // What a candidate adds to a path: its weight and index as a score, and its cells for state 0.
+  struct Step {
     uint64_t score;
-    States states;
+    std::array<const Factor::Move*, kMemories> moves;
+    States barred;
   };
 
-  size_t memory_count() const { return kMemories == kMostMemories ? memories_.size() : kMemories; }
-
-  static uint32_t slot_of(const States& states) {
-    uint32_t hash = 0;
-    for (const Factor::State state : states) hash = (hash + state) * 0x9E3779B1U;
-    return hash >> (32 - kSlotBits);
+  Value read(size_t memory, uint32_t token) const {
+    return memories_[memory].input != nullptr ? memories_[memory].input[token] : 0;
   }
 
-  static bool same(const States& left, const States& right) {
-    return std::memcmp(left.data(), right.data(), sizeof(States)) == 0;
-  }
-
-  void locate_cells() {
-    const Buffer<Candidate>& candidates = trellis_.candidates;
+  void prepare_steps() {
     const size_t count = trellis_.firsts.back();
-    cells_.resize(count);
-    for (size_t memory = 0; memory < memory_count(); ++memory) {
-      const Factor& factor = *memories_[memory].factor;
-      moves_[memory] = factor.moves();
-      const uint32_t* const rows = factor.rows();
-      const uint32_t* const columns = factor.columns();
-      const Value* const input = memories_[memory].input;
-      for (size_t index = 0; index < count; ++index) {
-        const Candidate candidate = candidates[index];
-        cells_[index][memory] =
-            columns[candidate.label] + (input != nullptr ? rows[input[candidate.token]] : 0);
+    const Candidate* const candidates = trellis_.candidates.data();
+    const uint32_t* const firsts = trellis_.firsts.data();
+    steps_.resize(count);
+    Step* const steps = steps_.data();
+    for (size_t index = 0; index < count; ++index) {
+      const Candidate candidate = candidates[index];
+      steps[index].score = (static_cast<uint64_t>(Cost{candidate.weight}) << kLinkBits) + index -
+                           firsts[candidate.token];
+      steps[index].barred = is_barred(candidate.weight) ? kAnyNoState : 0;
+      for (size_t memory = 0; memory < kMemories; ++memory) {
+        const Factor& factor = *memories_[memory].factor;
+        steps[index].moves[memory] = factor.moves() + factor.rows()[read(memory, candidate.token)] +
+                                     factor.columns()[candidate.label];
       }
     }
+  }
+
+  // The states that a step leads to, with the score that it adds.
+  static Node take(const Step& step, States from) {
+    Cost weight = 0;
+    States states = step.barred;
+    for (size_t memory = 0; memory < kMemories; ++memory) {
+      const Factor::Move move = step.moves[memory][state_of(from, memory)];
+      weight += move.weight;
+      states |= States{move.state} << memory * kStateBits;
+    }
+    return {step.score + (static_cast<uint64_t>(weight) << kLinkBits), states};
   }
 
   // Extends every live path by every candidate, in one loop, since each loop's end is a
   // mispredicted branch. A path merges at once only with the one made just before it.
   bool advance(uint32_t token) {
-    const uint32_t first = trellis_.firsts[token];
-    const uint32_t count = trellis_.firsts[token + 1] - first;
+    const uint32_t count = trellis_.firsts[token + 1] - trellis_.firsts[token];
     const uint32_t begin = begins_[token];
-    const uint32_t live = begin - begins_[token - 1];
-    if (size_t{count} * live > kMostIndex) throw ArchiveError("a choice has too many paths");
-    if (nodes_.size() <= begin + kMostIndex) nodes_.resize(2 * (begin + kMostIndex));
-    const Candidate* const candidates = &trellis_.candidates[first];
-    const Cells* const cells = &cells_[first];
+    const size_t live = begin - begins_[token - 1];
+    if (count * live > kMostIndex) throw ArchiveError("a choice has too many paths");
+    if (nodes_.size() < begin + count * live) nodes_.resize(2 * (begin + count * live));
     const Node* const sources = &nodes_[begin - live];
     Node* const targets = &nodes_[begin];
-    const auto moves = moves_;
+    const Step* step = &steps_[trellis_.firsts[token]];
+    const Step* const last_step = step + count;
 
     Node* end = targets;
-    States last;
-    last.fill(UINT16_MAX);
-    uint64_t best = 0;
-    // `link` counts the source in its high bits and the candidate in its low bits.
-    const uint64_t wrap = uint64_t{live} << kIndexBits;
-    for (uint64_t link = 0, edges = uint64_t{count} * live; edges > 0; --edges) {
-      const Node& source = sources[link >> kIndexBits];
-      const size_t index = link & kMostIndex;
-      Cost weight = candidates[index].weight;
-      uint64_t score = (source.score & ~kLinkMask) + link;
-      link += kMostIndex + 1;
-      link = link >= wrap ? index + 1 : link;
+    Node last{0, kAnyNoState};
+    for (size_t from = 0; step != last_step;) {
+      const Node source = sources[from];
+      Node path = take(*step, source.states);
+      if ((path.states & kAnyNoState) != 0) path = take_unusual(token, *step, source.states);
+      path.score += (source.score & ~kLinkMask) + (from << kIndexBits);
+      const auto wraps = static_cast<size_t>(++from == live);
+      step += wraps;
+      from &= wraps - 1;
+      if ((path.states & kAnyNoState) != 0) continue;
 
-      States states{};
-      bool is_unusual = is_barred(candidates[index].weight);
-      for (size_t memory = 0; memory < memory_count(); ++memory) {
-        const Factor::Move move =
-            moves[memory][size_t{cells[index][memory]} + source.states[memory]];
-        is_unusual = is_unusual || move.weight >= Factor::kRuledOut;
-        weight += move.weight;
-        states[memory] = move.state;
-      }
-      if (is_unusual) {
-        const std::optional<Node> made = make_move(source.states, candidates[index]);
-        if (!made) continue;
-        weight = static_cast<Cost>(made->score);
-        states = made->states;
-      }
-      score += static_cast<uint64_t>(weight) << kLinkBits;
-
-      const uint64_t is_new = same(states, last) ? 0 : 1;
-      best = better(token, score, best | (0 - is_new));
+      const auto is_new = static_cast<uint64_t>(path.states != last.states);
+      last = {better(token, path.score, last.score | (0 - is_new)), path.states};
       end += is_new;
-      end[-1] = {best, states};
-      last = states;
+      end[-1] = last;
     }
     auto size = static_cast<uint32_t>(end - targets);
     if (size > kFewPaths && count > 1) size = merge(token, targets, size);
@@ -152,8 +148,8 @@ class Search {
     uint32_t size = 0;
     for (uint32_t index = 0; index < count; ++index) {
       const Node node = nodes[index];
-      uint16_t& slot = slots_[slot_of(node.states)];
-      if (slot < size && same(nodes[slot].states, node.states)) {
+      uint16_t& slot = slots_[node.states * kGoldenRatio >> (64 - kSlotBits)];
+      if (slot < size && nodes[slot].states == node.states) {
         nodes[slot].score = better(token, node.score, nodes[slot].score);
       } else {
         slot = static_cast<uint16_t>(size);
@@ -168,19 +164,12 @@ class Search {
     return std::min(left, right);
   }
 
-  // The next states, with the weight in place of a score, or nothing if the move is ruled out.
-  std::optional<Node> make_move(States states, Candidate candidate) const {
-    Cost weight = candidate.weight;
-    if (is_barred(candidate.weight)) return std::nullopt;
-    for (size_t memory = 0; memory < memory_count(); ++memory) {
-      const Value* const input = memories_[memory].input;
-      const Factor::Move move = memories_[memory].factor->move(
-          states[memory], input != nullptr ? input[candidate.token] : 0, candidate.label);
-      if (move.weight == Factor::kRuledOut) return std::nullopt;
-      weight += move.weight;
-      states[memory] = move.state;
+  // A move is ruled out, or its row has yet to be made.
+  Node take_unusual(uint32_t token, const Step& step, States from) const {
+    for (size_t memory = 0; memory < kMemories && step.barred == 0; ++memory) {
+      memories_[memory].factor->move(state_of(from, memory), read(memory, token), 1);
     }
-    return Node{static_cast<uint64_t>(weight), states};
+    return take(step, from);
   }
 
   Label label_of(uint32_t token, uint64_t score) const {
@@ -207,8 +196,9 @@ class Search {
     uint64_t best = UINT64_MAX;
     for (uint32_t index = begins_[last]; index < begins_[last + 1]; ++index) {
       uint64_t score = nodes_[index].score;
-      for (size_t memory = 0; memory < memory_count() && score != UINT64_MAX; ++memory) {
-        const Cost cost = memories_[memory].factor->final_cost(nodes_[index].states[memory]);
+      for (size_t memory = 0; memory < kMemories && score != UINT64_MAX; ++memory) {
+        const Cost cost =
+            memories_[memory].factor->final_cost(state_of(nodes_[index].states, memory));
         score = cost == kNever ? UINT64_MAX : score + (static_cast<uint64_t>(cost) << kLinkBits);
       }
       if (score != UINT64_MAX) best = better(last, score, best);
@@ -225,8 +215,7 @@ class Search {
   const std::vector<Memory>& memories_;
   Buffer<Node> nodes_;
   Buffer<uint32_t> begins_;  // Of each token's nodes.
-  Buffer<Cells> cells_;
-  std::array<const Factor::Move*, kMemories> moves_{};
+  Buffer<Step> steps_;
   std::array<uint16_t, 1U << kSlotBits> slots_{};
 };
 
@@ -234,6 +223,8 @@ class Search {
 
 bool decode(const Trellis& trellis, const std::vector<Memory>& memories, Value* output) {
   switch (memories.size()) {
+    case 0:
+      return Search<0>(trellis, memories).run(output);
     case 1:
       return Search<1>(trellis, memories).run(output);
     case 2:

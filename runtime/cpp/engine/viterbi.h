@@ -7,7 +7,7 @@
 
 namespace troncon::engine {
 
-constexpr size_t kMostMemories = 8;
+constexpr size_t kMostMemories = 4;
 
 // A candidate's weight once some factor rules it out. Other weights cannot bring it below half.
 constexpr int32_t kBarred = 1 << 24;
