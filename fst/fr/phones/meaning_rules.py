@@ -11,13 +11,15 @@ def by_meaning(cues: Cues) -> list[Rule]:
     fils, os = family("fils"), family("os")
     singular = word("singular-determiner", "le", "l'") + word("prenominal").star
     plural = word("plural-determiner", "several", "numeral")
+    owner = word("de") + (cues.determiner | cues.article) | word("partitive")
+    of_a_person = owner + word("prenominal").optional + cues.topic_word("kin")
     return [
         Rule("one-son", fils, WORD, after=singular, example="Son <fils> coud de la soie."),
         Rule(
             "sons-of",
             fils,
             WORD,
-            before=word("de", "partitive").optional + word("name"),
+            before=word("de", "partitive").optional + word("name") | of_a_person,
             example="Les <fils> de Paul vendent de la laine.",
         ),
         Rule(

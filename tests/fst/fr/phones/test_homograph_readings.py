@@ -32,6 +32,7 @@ def test_the_model_labelled_sentences(phonemizer):
         ("Ces parents parent un parent.", "se paʁɑ̃ paʁ œ̃ paʁɑ̃"),
         ("Tu as un as.", "ty a œ̃n as"),
         ("Son fils coud des fils de soie.", "sɔ̃ fis ku de fil də swa"),
+        ("Les fils du maire tirent les fils.", "le fis dy mɛʁ tiʁ le fil"),
         ("Tous les amis viennent tous.", "tu lez ami vjɛn tus"),
         ("Il n'en a plus, j'en ai plus.", "il n ɑ̃n a ply ʒ ɑ̃n e plys"),
         ("Qui est-ce ?", "ki ɛ s"),
