@@ -19,7 +19,7 @@ from troncon.prosody.settings import Settings
 INCHES_PER_SECOND = 2.5
 LEFT = 0.65  # for the scale and the tiers' names
 # The lower edge of each part of a row, and the row's top.
-TIME, CHUNKS, SYLLABLES, ACCENTS, CONTOUR, BOUNDARIES, TOP = 0.1, 0.35, 0.67, 0.99, 1.1, 3.3, 3.6
+TIME, CHUNKS, SYLLABLES, ACCENTS, CONTOUR, BOUNDARIES, TOP = 0.1, 0.35, 0.67, 0.99, 1.25, 3.3, 3.6
 HEADROOM = 0.13  # for the labels, as a share of the contour's height
 LEAST_RATIO = 1.4  # of the highest frequency shown to the lowest
 TICKS_HZ = (*range(40, 160, 10), *range(160, 300, 20), *range(300, 1000, 50))
