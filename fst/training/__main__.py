@@ -8,6 +8,8 @@ from pathlib import Path
 
 from fst.errors import GrammarError
 
+LIBRARIES = ("numba", "conllu")
+
 # In order: each model is fitted on the output of those before it.
 TRAINERS = {
     "tags": "fst.fr.tagger.train",
@@ -30,8 +32,8 @@ def main() -> int:
     arguments = parser.parse_args()
     if not arguments.data.is_dir():
         parser.error(f"{arguments.data} is not a folder")
-    if importlib.util.find_spec("numba") is None:
-        print("training needs numba: pip install '.[train]'", file=sys.stderr)
+    if missing := [name for name in LIBRARIES if importlib.util.find_spec(name) is None]:
+        print(f"training needs more packages: pip install {' '.join(missing)}", file=sys.stderr)
         return 1
     for name, module in TRAINERS.items():
         if name in (arguments.only or TRAINERS):

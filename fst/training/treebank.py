@@ -1,13 +1,18 @@
 """Read a CoNLL-U treebank as raw text with a label on each written word."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from conllu import Token
+from conllu.exceptions import ParseException
+from conllu.parser import parse_sentences, parse_token_and_metadata
+
 from fst.errors import GrammarError
 
-CONLLU_COLUMNS = 10
+# Training does not read these columns, and parsing them would take most of the time.
+_VERBATIM = dict.fromkeys(("head", "deps", "misc"), lambda cells, index: cells[index])
 # What precedes the first letter of a word: the hyphens of an inverted pronoun, an apostrophe.
 _LEADING_MARKS = re.compile(r"-t-|\W*(?=\w)|")
 
@@ -47,41 +52,33 @@ class Sentence:
 def read_treebank(path: Path) -> list[Sentence]:
     """The sentences whose words can all be found, in order, in their `# text` line."""
     sentences = []
-    for text, rows in _blocks(path):
-        words = _locate(text, rows)
-        if words:
-            sentences.append(Sentence(text, words))
+    with path.open(encoding="utf-8-sig") as stream:
+        for number, block in enumerate(parse_sentences(stream), 1):
+            try:
+                rows = parse_token_and_metadata(block, field_parsers=_VERBATIM)
+                text = rows.metadata.get("text", "")
+                words = _locate(text, rows)
+            except (ParseException, KeyError) as error:
+                cause = f"no column {error}" if isinstance(error, KeyError) else error
+                raise GrammarError(f"sentence {number}: {cause}", str(path)) from None
+            if words:
+                sentences.append(Sentence(text, words))
     return sentences
 
 
-def _blocks(path: Path) -> Iterator[tuple[str, list[list[str]]]]:
-    text = ""
-    rows: list[list[str]] = []
-    for number, line in enumerate([*path.read_text(encoding="utf-8").split("\n"), ""], 1):
-        if not line.strip():
-            yield text, rows
-            text, rows = "", []
-        elif line.startswith("# text = "):
-            text = line.removeprefix("# text = ")
-        elif re.match(r"\d+(-\d+)?\t", line):
-            rows.append(line.split("\t"))
-            if len(rows[-1]) != CONLLU_COLUMNS:
-                raise GrammarError(f"expected {CONLLU_COLUMNS} columns", f"{path}:{number}")
-
-
-def _locate(text: str, rows: list[list[str]]) -> list[Word]:
+def _locate(text: str, rows: Sequence[Token]) -> list[Word]:
     words, cursor, covered = [], 0, 0
     for index, row in enumerate(rows):
-        first, _, last = row[0].partition("-")
-        if not last and int(first) <= covered:
+        first, link, last = (row["id"], "", row["id"]) if isinstance(row["id"], int) else row["id"]
+        if link == "." or (not link and first <= covered):
             continue
-        covered = int(last or first)
-        start = text.find(row[1], cursor)
+        start = text.find(row["form"], cursor)
         if start < 0:
             return []
-        cursor = start + len(row[1])
-        _, _, lemma, upos, _, features, _, relation, *_ = rows[index + bool(last)]
-        pairs = (feature.partition("=") for feature in features.split("|") if feature != "_")
-        named = {name: value for name, _, value in pairs}
-        words.append(Word(row[1], start, upos, named, lemma, relation))
+        cursor, covered = start + len(row["form"]), last
+        head = rows[index + bool(link)]
+        features = head["feats"] or {}
+        words.append(
+            Word(row["form"], start, head["upos"], features, head["lemma"], head["deprel"])
+        )
     return words

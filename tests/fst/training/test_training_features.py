@@ -66,5 +66,5 @@ def test_written_words_are_found_in_the_raw_text(tmp_path):
 
 def test_a_short_row_is_reported_with_its_place(tmp_path):
     (tmp_path / "t.conllu").write_text("# text = Oui\n1\tOui\n")
-    with pytest.raises(GrammarError, match=r"t.conllu:2"):
+    with pytest.raises(GrammarError, match=r"t.conllu: sentence 1: no column"):
         read_treebank(tmp_path / "t.conllu")
