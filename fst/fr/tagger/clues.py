@@ -191,9 +191,16 @@ class Clues:
                 before=(self.in_clause - self.finite).star + self.finite,
             ),
             clue(
-                "clause-lacks-a-verb",
+                "clause-lacks-a-verb-for-its-object",
                 doubtful,
                 "Le chien <garde/VERB> les moutons.",
+                after=(START | self.opener) + verbless,
+                before=role("article", "article-like", "determiner") + no_verb_ahead,
+            ),
+            clue(
+                "clause-lacks-a-verb",
+                doubtful,
+                "La troupe <marche/VERB> vers le nord.",
                 after=(START | self.opener) + verbless,
                 before=no_verb_ahead,
             ),

@@ -69,6 +69,15 @@ def constraints(role: Tier, candidates: Tier) -> list[Constraint]:
             before=role("governed"),
         ),
         Constraint(
+            "stressed-pronoun-ends-the-subject",  # after LIPSS 13 and 14
+            KEEP,
+            "PRON.stress",
+            "Le chat qui vit chez <nous/PRON.stress> adore le lait.",
+            on=role("clitic", "pronoun"),
+            after=role("de", "plain-preposition"),
+            before=role("finite", "finite-with-de", "avoir", "être"),
+        ),
+        Constraint(
             "pronoun-inside-verb-group",  # LIPSS 11, 15 and 26
             KEEP,
             "PRON.obj",

@@ -20,6 +20,7 @@ from fst.training.treebank import Sentence, Word, read_treebank
 
 GSD, SEQUOIA_DEV = "treebanks/fr_gsd-ud-dev.conllu", "treebanks/fr_sequoia-ud-dev.conllu"
 GSD_FIFTHS_KEPT = 4
+ONE_IN_CAPITALS = 6
 NOVELS = "text/fr-novels.txt"
 EXAMPLES = "fr/tagger/examples.txt"
 EXAMPLE_IMPORTANCE = 2.0
@@ -62,6 +63,16 @@ def read_corpora(data: Path, hold_out: bool) -> list[Corpus]:
         if not (hold_out and pattern == SEQUOIA_DEV):
             corpora.append(Corpus(source, importance, sentences))
     return corpora
+
+
+def in_capitals(corpus: Corpus) -> Corpus:
+    """A sample of the corpus in upper case, which no treebank shows enough of."""
+    sentences = [
+        Sentence(upper, sentence.words)
+        for sentence in corpus.sentences[::ONE_IN_CAPITALS]
+        if len(upper := sentence.text.upper()) == len(sentence.text)
+    ]
+    return corpus._replace(importance=corpus.importance / 2, sentences=sentences)
 
 
 def read_novels(data: Path) -> list[str]:

@@ -42,7 +42,7 @@ def tag_model(words: Words) -> Model:
             Cue(CANDIDATES_FACTOR, words.candidates, [prior], allows=readings),
             Cue("word", words.entry, _entry_templates(), rivals=widest_candidates),
             Cue("suffix", words.suffix, suffixes),
-            Cue("shape", words.shape, [Template("shape", label=part, by_source=True)]),
+            Cue("shape", words.shape, [Template("shape", _caseless, part, by_source=True)]),
             capitals_cue(words.entry, words.shape),
             *neighbour_cues(words.entry),
             _rules_cue(words, labels),
@@ -50,6 +50,11 @@ def tag_model(words: Words) -> Model:
             _trigram(),
         ],
     )
+
+
+def _caseless(shape: str) -> str:
+    """Case is left to the factor `capitals`, which sees whether all the text is in capitals."""
+    return "word" if shape in ("lower", "capitalised", "capitals") else shape
 
 
 def _entry_templates() -> list[Template]:

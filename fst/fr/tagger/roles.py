@@ -68,7 +68,7 @@ ROLES: dict[str, Test] = {
     "être-unconjugated": _often("AUX.inf:être AUX.ger:être"),
     "determiner": _only("DET ADP:au"),
     "article-like": _often("DET"),
-    "plain-preposition": _word("à dans par chez sur parmi"),
+    "plain-preposition": _word("à dans par pour avec sans chez sur parmi selon malgré envers"),
     "preposition": _often("ADP"),
     "adverb": _often("ADV"),
     "finite-with-de": _all(_mostly(FINITE_VERB), _takes_de),

@@ -5,7 +5,14 @@ from pathlib import Path
 
 from fst.ambiguity import readings
 from fst.fields import Fields
-from fst.fr.tagger.corpora import Corpus, admitted, read_corpora, read_examples, read_novels
+from fst.fr.tagger.corpora import (
+    Corpus,
+    admitted,
+    in_capitals,
+    read_corpora,
+    read_examples,
+    read_novels,
+)
 from fst.fr.tagger.disguises import disguised_sentences
 from fst.fr.tagger.model import CANDIDATES_FACTOR, WEIGHTS, tag_model
 from fst.fr.tagger.tags import parse_tag
@@ -17,7 +24,7 @@ from fst.training.features import Observation, observe, read_fields
 from fst.training.treebank import Sentence
 from fst.training.weights import write_weights
 
-SETTINGS = Settings(epochs=12, l1=0.2, l2=2, margin=3, dropout=0.2, smallest=4)
+SETTINGS = Settings(epochs=6, l1=0.2, l2=2, margin=3, dropout=0.2, smallest=4)
 NOVELS_IMPORTANCE = 0.4
 
 HEADER = """
@@ -32,8 +39,9 @@ HELD_OUT = "The last fifth of GSD's dev set and all of Sequoia's were held out."
 def train(data: Path, hold_out: bool) -> None:
     treebanks, paragraphs = read_corpora(data, hold_out), read_novels(data)
     write_suffixes()
-    write_vocabulary(_words([corpus for corpus in treebanks if not corpus.source]))
-    corpora = [*treebanks, read_examples(), _disguised(paragraphs)]
+    models = [corpus for corpus in treebanks if not corpus.source]
+    write_vocabulary(_words(models))
+    corpora = [*treebanks, *map(in_capitals, models), read_examples(), _disguised(paragraphs)]
     sentences = [(corpus, sentence) for corpus in corpora for sentence in corpus.sentences]
     texts = [sentence.text for _, sentence in sentences]
     model, observations = observe([tokens], lambda fields: tag_model(word_tiers(fields)), texts)
