@@ -67,6 +67,10 @@ class Planner:
                 self._cues += self._require(["emphasis", "junction"], "fipsvox")
         elif "fipsvox" in (settings.phrasing, settings.melody):
             raise ArchiveError(f"the grammar {engine.grammar} has no phones, which fipsvox needs")
+        else:
+            from troncon.prosody.bachenko import FIELDS
+
+            self._cues = list(FIELDS) if known.keys() >= set(FIELDS) else []
 
     def _require(self, names: Iterable[str], purpose: str) -> list[str]:
         engine = self._annotator._engine
@@ -122,6 +126,7 @@ class Planner:
 
     def _without_phones(self, analysis: Analysis, columns: dict[str, Column]) -> Utterance:
         from troncon.prosody import bachenko
+        from troncon.prosody.bachenko.parse import ends_rising, read_parse
 
         if self._speaker.settings.phrasing == "bachenko":
             phrasing = bachenko.phrase(columns)
@@ -129,6 +134,8 @@ class Planner:
         else:
             silent = [spoken is None for spoken in columns["spoken"]]
             rising = columns["modality"][-1:] == ["interrogative"]
+            if self._cues:  # with a parse, only a yes-no question rises
+                rising = ends_rising(read_parse(columns))
             phrases = bachenko.realise(columns["boundary"], silent, rising)
             phrasing = bachenko.Phrasing(None, (), phrases)
         return Utterance(self._sentence(analysis, columns), (), Detail(phrasing=phrasing))

@@ -81,6 +81,11 @@ def test_a_grammar_with_no_phones_gives_word_level_prosody(prosody):
         assert len(root.findall(".//{*}break")) >= 2
 
 
+def test_only_a_yes_no_question_rises_in_english(prosody):
+    records = prosody("Did it rain? When did it rain?", "--grammar", "en").splitlines()
+    assert [json.loads(line)["phrases"][-1]["accent"] for line in records] == ["H-", "L-"]
+
+
 def test_speak_says_its_argument_or_a_file_for_as_long_as_planned(tmp_path):
     (tmp_path / "in.txt").write_text(FRENCH, encoding="utf-8")
     planned = sum(each.ms for each in Planner(troncon.Annotator(), rate=1.5).plan(FRENCH))
