@@ -48,7 +48,6 @@ def listed_entries() -> dict[str, str]:
     anchors = _anchors()
     entries = {}
     for form, ranks in tags.items():
-        ranks |= {tag._replace(upos="AUX"): ranks[tag] for tag in ranks if tag.word == "faire"}
         anchored = {
             tag._replace(word=anchors.get((tag.part, form), tag.word)): rank
             for tag, rank in ranks.items()

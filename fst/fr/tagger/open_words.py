@@ -83,6 +83,8 @@ def open_entries(forms: Sequence[str] | None = None) -> Iterator[tuple[str, Entr
         if top < RARE_WORD and len(verbs) < len(common):
             traits.add(RARE)
         ranks = rarities({merged(tags): weights[key] for key, tags in groups.items()})
+        # Before an infinitive, the treebanks take `faire` as an auxiliary.
+        ranks |= {tag._replace(upos="AUX"): ranks[tag] for tag in ranks if tag.word == "faire"}
         yield form, Entry(DICTIONARY, ranks, tuple(sorted(traits))), top
 
 

@@ -110,7 +110,7 @@ def test_bad_requests(explain):
 
 @pytest.mark.parametrize("grammar", ["fr", "fr-limsi", "fr-lipss", "fr-function-words"])
 def test_french_grammars_name_their_sources_and_rules(capfd, grammar):
-    result = run_here(capfd, "explain", "--grammar", grammar, "Dans cette ferme, on zorbait.")
+    result = run_here(capfd, "explain", "--grammar", grammar, "Dans cette ferme, je la garde.")
     lines = lines_of(result)
     assert re.fullmatch(r"candidates \S+ .*\(.+\)", lines[lines.index("ferme") + 1])
     assert any(re.fullmatch(r"rule \S+ removes .+", line) for line in lines)
