@@ -44,7 +44,7 @@ fuzz: fst
 
 # DATA holds text/ and treebanks/: see docs/speed.md.
 bench: fst .venv/group-train
-	$(BIN)/python tests/bench/speed.py "$(DATA)"
+	$(BIN)/python tests/bench/speed.py "$(DATA)" $(ARGS)
 
 train: fst .venv/group-train
 	$(BIN)/python -m fst.training "$(DATA)" $(ARGS)
