@@ -130,7 +130,9 @@ const Column& Cascade::by_root(TierId tier) {
   if (own.sequential) {
     own.sequential->run(own.inputs, output, added);
   } else {
-    for (size_t index = 0; index < added; ++index) output[index] = apply_to_word(tier, index);
+    fresh_.resize(added);
+    std::iota(fresh_.begin(), fresh_.end(), 0);
+    apply_to_words(tier, fresh_, output);
   }
   if (!overrides_.empty() && overrides_.count(tier) != 0) {
     apply_overrides(tier, by_root(grammar_.tier("key")).data() + known, added, output);
@@ -182,77 +184,119 @@ void Cascade::shift(Read read, Column& shifted) {
 void Cascade::run_words(TierId tier, size_t size, Value* output) {
   Runner& own = runners_[tier];
   const std::vector<Read>& reads = grammar_.stage(tier).parts[0].reads;
-  // Inputs are packed as the digits of one key, if they fit.
-  std::array<uint64_t, kMostReads> bases{};
-  double keys = 1;
-  for (size_t read = 0; read < reads.size(); ++read) {
-    const bool has_labels = grammar_.stage(reads[read].tier).has_labels();
-    bases[read] = has_labels ? grammar_.width(reads[read]) + 1 : uint64_t{1} << 32U;
-    keys *= static_cast<double>(bases[read]);
+  // The labels before the last read are the digits of a prefix, if they fit.
+  prefixes_.assign(size, 0);
+  double prefix_count = 1;
+  for (size_t read = 0; read + 1 < reads.size(); ++read) {
+    const uint32_t base = grammar_.width(reads[read]) + 1;
+    prefix_count *= base;
+    std::transform(prefixes_.begin(), prefixes_.end(), own.inputs[read], prefixes_.begin(),
+                   [base](Value prefix, Value label) { return prefix * base + label; });
   }
-  const bool fits = keys < static_cast<double>(INT64_MAX);
-  for (size_t token = 0; token < size; ++token) {
-    uint64_t key = 0;
-    for (size_t read = 0; read < reads.size(); ++read)
-      key = key * bases[read] + own.inputs[read][token];
-    if (tokens_->words[token] == 0) {
-      output[token] = 0;
-    } else if (const Value* known = own.results.find(key + 1); known != nullptr && fits) {
-      output[token] = *known;
-    } else {
-      output[token] = apply_to_word(tier, token);
-      if (fits) own.results.add(key + 1, output[token]);
+  const Value* const lasts = own.inputs.back();
+  fresh_.clear();
+  if (prefix_count >= WordResults::kNoPrefix) {
+    std::fill_n(output, size, 0);
+    for (uint32_t token = 0; token < size; ++token) {
+      if (lasts[token] != 0) fresh_.push_back(token);
     }
+    apply_to_words(tier, fresh_, output);
+    return;
   }
+  const size_t bound = std::max<size_t>(strings(reads.back().tier).size(),
+                                        grammar_.width(reads.back()) + 1);
+  own.results.recall(prefixes_, lasts, bound, output, unsettled_);
+  const auto result = [&](Value token) -> Value& {
+    return own.results.at(prefixes_[token], lasts[token]);
+  };
+  for (const Value token : unsettled_) {
+    Value& known = result(token);
+    if (known != 0) continue;
+    known = UINT32_MAX;  // Until it is worked out below.
+    fresh_.push_back(token);
+  }
+  apply_to_words(tier, fresh_, output);
+  for (const Value token : fresh_) result(token) = output[token];
+  for (const Value token : unsettled_) output[token] = result(token);
 }
 
-Value Cascade::apply_to_word(TierId tier, size_t token) {
+void Cascade::apply_to_words(TierId tier, const Column& tokens, Value* output) {
+  if (tokens.empty()) return;
   const Stage& stage = grammar_.stage(tier);
   Runner& own = runners_[tier];
   const TierId last = stage.parts[0].reads.back().tier;
-  const bool reads_string = !grammar_.stage(last).has_labels();
-  const size_t labels = own.inputs.size() - (reads_string ? 1 : 0);
-  const Value source = own.inputs.back()[token];
-  const std::string_view text = reads_string ? strings(last)[source] : std::string_view();
-  input_.resize(labels + text.size());
-  for (size_t read = 0; read < labels; ++read) input_[read] = own.inputs[read][token];
-  if (stage.backward) {
-    std::transform(text.rbegin(), text.rend(), input_.data() + labels, byte_label);
-  } else {
-    std::transform(text.begin(), text.end(), input_.data() + labels, byte_label);
+  const Strings* const texts = grammar_.stage(last).has_labels() ? nullptr : &strings(last);
+  const size_t labels = own.inputs.size() - (texts != nullptr ? 1 : 0);
+  const Value* const lasts = own.inputs.back();
+  size_t size = tokens.size() * (labels + 1);
+  for (const Value token : tokens) size += texts != nullptr ? (*texts)[lasts[token]].size() : 0;
+  input_.resize(size + Strings::kBlock);
+  Label* at = input_.data();
+  for (const Value token : tokens) {
+    // A backward stage reverses all its input, and its labels must come first then too.
+    if (stage.backward && texts != nullptr) at = texts->write_labels(lasts[token], at);
+    for (size_t read = 0; read < labels; ++read)
+      *at++ = own.inputs[stage.backward ? labels - 1 - read : read][token];
+    if (!stage.backward && texts != nullptr) at = texts->write_labels(lasts[token], at);
+    *at++ = kEnd;
   }
-  if (!own.transducer->apply(input_, output_) || (stage.has_labels() && output_.size() != 1)) {
-    fail_without_result(stage);
-  }
+  input_.resize(size);
+  transduce(tier);
   new_bytes_ += input_.size() + output_.size();
-  if (stage.has_labels()) return output_[0];
-  bytes_.resize(output_.size());
-  std::copy(output_.begin(), output_.end(), bytes_.begin());
-  if (stage.backward) std::reverse(bytes_.begin(), bytes_.end());
-  // A root's 0 is kept for separators, so even an empty result gets a number of its own.
-  return own.strings.add(bytes_);
+  if (stage.has_labels()) {
+    if (output_.size() != 2 * tokens.size()) fail_without_result(stage);
+    for (size_t index = 0; index < tokens.size(); ++index) {
+      if (output_[2 * index] == kEnd || output_[2 * index + 1] != kEnd) fail_without_result(stage);
+      output[tokens[index]] = output_[2 * index];
+    }
+  } else {
+    // A root's 0 is kept for separators, so even an empty result gets a number of its own.
+    auto number = static_cast<Value>(own.strings.size());
+    for (const Value token : tokens) output[token] = number++;
+    own.strings.add_labels(output_, tokens.size());
+  }
 }
 
 void Cascade::run_sentences(TierId tier, Value* output) {
   const Stage& stage = grammar_.stage(tier);
-  Runner& own = runners_[tier];
+  const std::vector<const Value*>& inputs = runners_[tier].inputs;
   const Column& words = tokens_->words;
-  output[0] = 0;
-  for (size_t begin = 1, end = 1; begin < words.size(); begin = ++end) {
-    while (words[end] != 0) ++end;
-    output[end] = 0;
-    if (begin == end) continue;
-    input_.resize((end - begin) * own.inputs.size());
-    Label* label = input_.data();
-    for (size_t token = begin; token < end; ++token) {
-      for (const Value* input : own.inputs)
-        *label++ = input[stage.backward ? begin + end - 1 - token : token];
-    }
-    if (!own.transducer->apply(input_, output_) || output_.size() != end - begin)
-      fail_without_result(stage);
-    if (stage.backward) std::reverse(output_.begin(), output_.end());
-    std::copy(output_.begin(), output_.end(), output + begin);
+  // A separator closes a sentence, unless that is empty. Its labels are all 0.
+  const auto counts = [&](size_t token) { return (words[token] | words[token - 1]) != 0 ? 1 : 0; };
+  input_.resize(words.size() * inputs.size());
+  Label* at = input_.data();
+  size_t expected = 0;
+  for (size_t token = 1; token < words.size(); ++token) {
+    for (size_t read = 0; read < inputs.size(); ++read)
+      at[read] = inputs[stage.backward ? inputs.size() - 1 - read : read][token];
+    at += words[token] != 0 ? inputs.size() : counts(token);
+    expected += counts(token);
   }
+  input_.resize(at - input_.data());
+  transduce(tier);
+  if (output_.size() != expected) fail_without_result(stage);
+  output_.push_back(kEnd);
+  bool is_misaligned = false;
+  const Label* written = output_.data();
+  output[0] = 0;
+  for (size_t token = 1; token < words.size(); ++token) {
+    const Label label = counts(token) != 0 ? *written : kEnd;
+    written += counts(token);
+    is_misaligned |= (label == kEnd) != (words[token] == 0);
+    output[token] = label;
+  }
+  if (is_misaligned) fail_without_result(stage);
+}
+
+// From `input_` to `output_`.
+void Cascade::transduce(TierId tier) {
+  const Stage& stage = grammar_.stage(tier);
+  const auto turn = [&](Labels& labels) {
+    if (stage.backward && !labels.empty()) std::reverse(labels.begin(), labels.end() - 1);
+  };
+  turn(input_);
+  if (!runners_[tier].transducer->apply(input_, output_)) fail_without_result(stage);
+  turn(output_);
 }
 
 void Cascade::apply_overrides(TierId tier, const Value* keys, size_t size, Value* output) {

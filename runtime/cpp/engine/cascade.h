@@ -10,6 +10,7 @@
 #include "chooser.h"
 #include "sequential.h"
 #include "transducer.h"
+#include "word_results.h"
 #include "word_rows.h"
 #include "words.h"
 
@@ -73,7 +74,7 @@ class Cascade {
     std::unique_ptr<Transducer> transducer;
     std::unique_ptr<Chooser> chooser;
     Strings strings;      // That it has written.
-    Memo<Value> results;  // Of a word stage that is its own root, by its packed inputs.
+    WordResults results;  // Of a word stage that is its own root.
     Column by_root;       // Of any other word stage, by the value of its root.
     WordRows::Slot slot;  // Of a lexical stage, once a batch has needed its column.
     Column column;
@@ -90,7 +91,8 @@ class Cascade {
   void shift(Read read, Column& shifted);
   void run_words(TierId tier, size_t size, Value* output);
   void run_sentences(TierId tier, Value* output);
-  Value apply_to_word(TierId tier, size_t token);
+  void apply_to_words(TierId tier, const Column& tokens, Value* output);
+  void transduce(TierId tier);
   void apply_overrides(TierId tier, const Value* keys, size_t size, Value* output);
   Value encode(TierId tier, const std::string& value);
 
@@ -105,6 +107,9 @@ class Cascade {
   Words words_;
   WordRows rows_;
   Column spare_;
+  Column prefixes_;
+  Column unsettled_;
+  Column fresh_;
   Labels input_;
   Labels output_;
   std::string bytes_;

@@ -31,6 +31,13 @@ using Buffer = std::vector<T, Uninitialised<T>>;
 using Value = uint32_t;
 using Column = Buffer<Value>;
 
+// Starts to fetch memory that is soon read.
+inline void prefetch([[maybe_unused]] const void* place) {
+#ifdef __GNUC__
+  __builtin_prefetch(place);
+#endif
+}
+
 // Byte offsets into a text.
 struct Span {
   uint32_t begin;

@@ -56,30 +56,4 @@ void Lattice::follow_epsilons() {
   improved_.clear();
 }
 
-Outcome Lattice::search(const Labels& input, Labels& output) {
-  clear();
-  seed(fst_.start(), 0);
-  follow_epsilons();
-  for (const Label label : input) read(label);
-
-  Cost least = kNever;
-  uint32_t best = kRoot;
-  bool tied = false;
-  for (uint32_t index = frontier_; index < nodes_.size(); ++index) {
-    const Cost last = fst_.final_cost(nodes_[index].state);
-    if (last == kNever || nodes_[index].cost + last > least) continue;
-    tied = nodes_[index].cost + last == least;
-    least = nodes_[index].cost + last;
-    best = index;
-  }
-  if (best == kRoot) return Outcome::kNone;
-  output.clear();
-  for (; best != kRoot; best = nodes_[best].previous) {
-    tied |= nodes_[best].tied;
-    if (nodes_[best].output != 0) output.push_back(nodes_[best].output);
-  }
-  std::reverse(output.begin(), output.end());
-  return tied ? Outcome::kTied : Outcome::kFound;
-}
-
 }  // namespace troncon::engine

@@ -1,4 +1,4 @@
-// The shortest path through an FST for one input, found by following every live state.
+// The shortest paths through an FST for one input, found by following every live state.
 #pragma once
 
 #include <vector>
@@ -9,9 +9,6 @@
 namespace troncon::engine {
 
 using Labels = Buffer<Label>;
-
-// `kTied` means that several paths are shortest, so `break_tie` must choose.
-enum class Outcome : uint8_t { kFound, kTied, kNone };
 
 class Lattice {
  public:
@@ -27,8 +24,6 @@ class Lattice {
   };
 
   explicit Lattice(const Fst& fst) : fst_(fst) {}
-
-  Outcome search(const Labels& input, Labels& output);
 
   // The steps of a search. Seeds are the first nodes. The frontier is the nodes of the last step.
   void clear();
@@ -49,7 +44,7 @@ class Lattice {
   uint32_t expanded_ = 0;
 };
 
-// Of all shortest paths, the output that comes first in dictionary order. There must be a path.
-void break_tie(const Fst& fst, const Labels& input, Labels& output);
+// Of all shortest paths, the output that comes first in dictionary order. It fails if there is none.
+bool search_with_ties(const Fst& fst, const Labels& input, Labels& output);
 
 }  // namespace troncon::engine

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "column.h"
+
 namespace troncon::engine {
 
 constexpr uint64_t kGoldenRatio = 0x9E3779B97F4A7C15;
@@ -20,10 +22,12 @@ class Memo {
     return slot.key == key ? &slot.value : nullptr;
   }
 
+  void expect(uint64_t key) const { prefetch(&slots_[home(key)]); }
+
   // The key must be new.
   void add(uint64_t key, Value value) {
     // A small table is kept sparse, since a collision is a mispredicted branch.
-    if (++size_ * (slots_.size() < kLarge ? 8 : 2) > slots_.size()) {
+    if (++size_ * (slots_.size() < kLarge ? 4 : 2) > slots_.size()) {
       std::vector<Slot> old(slots_.size() * 2);
       old.swap(slots_);
       --shift_;
@@ -32,6 +36,11 @@ class Memo {
       }
     }
     slots_[place(key)] = {key, value};
+  }
+
+  Value& operator[](uint64_t key) {
+    if (find(key) == nullptr) add(key, {});
+    return slots_[place(key)].value;
   }
 
   void clear() {
@@ -52,8 +61,10 @@ class Memo {
   static constexpr unsigned kFirstBits = 6;
   static constexpr size_t kLarge = 1 << 15;
 
+  size_t home(uint64_t key) const { return (key * kGoldenRatio) >> shift_; }
+
   size_t place(uint64_t key) const {
-    size_t index = (key * kGoldenRatio) >> shift_;
+    size_t index = home(key);
     while (slots_[index].key != key && slots_[index].key != 0) {
       index = (index + 1) & (slots_.size() - 1);
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "transducer.h"
+
 namespace troncon::engine {
 namespace {
 
@@ -19,7 +21,7 @@ Cut* add_mark(Cut* cut, size_t at, Label mark) {
 Splitter::Splitter(const Stage& stage) : stage_(stage) { forget(); }
 
 void Splitter::forget() {
-  transducer_ = std::make_unique<Transducer>(stage_.parts[0].fst);
+  subsets_ = std::make_unique<Subsets>(stage_.parts[0].fst);
   direct_.clear();
 }
 
@@ -31,11 +33,11 @@ const Buffer<Cut>& Splitter::cuts(std::string_view text) {
   cuts_.resize(text.size() + 1);
   Cut* end = cut_quickly(text);
   if (end == nullptr) {
-    Labels input(text.size());
+    Labels input(text.size() + 1, kEnd);
     std::transform(text.begin(), text.end(), input.begin(), byte_label);
-    const bool found = transducer_->apply(input, marks_);
+    const bool found = Transducer(stage_.parts[0].fst).apply(input, marks_);
     forget();
-    if (!found || marks_.size() != text.size()) fail_without_result(stage_);
+    if (!found || marks_.size() != input.size()) fail_without_result(stage_);
     end = cuts_.data();
     for (size_t at = 0; at < text.size(); ++at) end = add_mark(end, at, marks_[at]);
   }
@@ -45,10 +47,7 @@ const Buffer<Cut>& Splitter::cuts(std::string_view text) {
 
 // Gives the end of the cuts. It gives null on a tie, or if some step does not write one mark.
 Cut* Splitter::cut_quickly(std::string_view text) {
-  const Transducer::Step first = transducer_->first_step();
-  uint32_t subset = first.subset;
-  if (transducer_->member_count(subset) != 1) return nullptr;
-  if (transducer_->link(first, 0).length != 0) return nullptr;
+  uint32_t subset = Subsets::kStart;
   Cut* cut = cuts_.data();
   // At the top of this loop one state is live, so all marks before `at` are settled.
   for (size_t at = 0; at < text.size();) {
@@ -68,8 +67,13 @@ Cut* Splitter::cut_quickly(std::string_view text) {
     if (!settle(text.substr(at), subset)) return nullptr;
     for (const Label mark : marks_) cut = add_mark(cut, at++, mark);
   }
-  uint32_t member = 0;
-  return transducer_->best_member(subset, member) == Outcome::kFound ? cut : nullptr;
+  return last_link(subset).length == 1 ? cut : nullptr;
+}
+
+// If the text can end well here, this link writes `kEnd` alone.
+Subsets::Link Splitter::last_link(uint32_t subset) {
+  const uint32_t links = subsets_->step(subset, kEnd).links;
+  return subsets_->links()[links];
 }
 
 // Reads on until one state is live again, then walks back to find the marks of those bytes.
@@ -77,18 +81,21 @@ bool Splitter::settle(std::string_view text, uint32_t& subset) {
   const uint32_t source = subset;
   pending_.clear();
   do {
-    pending_.push_back(transducer_->step(subset, byte_label(text[pending_.size()])));
+    pending_.push_back(subsets_->step(subset, byte_label(text[pending_.size()])));
     subset = pending_.back().subset;
-  } while (pending_.size() < text.size() && transducer_->member_count(subset) > 1);
+  } while (pending_.size() < text.size() && subsets_->member_count(subset) > 1);
 
   uint32_t member = 0;
-  const bool settled = transducer_->member_count(subset) == 1;
-  if (!settled && transducer_->best_member(subset, member) != Outcome::kFound) return false;
+  const bool settled = subsets_->member_count(subset) == 1;
+  if (!settled) {
+    if (last_link(subset).length != 1) return false;
+    member = last_link(subset).previous;
+  }
   marks_.resize(pending_.size());
   for (size_t index = pending_.size(); index-- > 0;) {
-    const Transducer::Link& link = transducer_->link(pending_[index], member);
-    if (link.tied != 0 || link.length != 1) return false;
-    marks_[index] = link.output;
+    const Subsets::Link link = subsets_->links()[pending_[index].links + member];
+    if (link.length != 1) return false;
+    marks_[index] = subsets_->outputs()[link.output];
     member = link.previous;
   }
   if (pending_.size() == 1 && settled && subset < kMostSubsets) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "grammar.h"
-#include "transducer.h"
+#include "subsets.h"
 
 namespace troncon::engine {
 
@@ -26,14 +26,15 @@ class Splitter {
  private:
   void forget();
   Cut* cut_quickly(std::string_view text);
+  Subsets::Link last_link(uint32_t subset);
   bool settle(std::string_view text, uint32_t& subset);
   void make_room(uint32_t subset);
 
   const Stage& stage_;
-  std::unique_ptr<Transducer> transducer_;
+  std::unique_ptr<Subsets> subsets_;
   // By subset and byte, where one state leads to one state: the next row, plus the mark. Else 0.
   std::vector<uint32_t> direct_;
-  std::vector<Transducer::Step> pending_;
+  std::vector<Subsets::Step> pending_;
   Labels marks_;
   Buffer<Cut> cuts_;
 };

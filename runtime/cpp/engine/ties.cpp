@@ -63,7 +63,7 @@ void keep_useful(std::vector<Edge>& edges, std::vector<uint32_t> ends, size_t no
 
 }  // namespace
 
-void break_tie(const Fst& fst, const Labels& input, Labels& output) {
+bool search_with_ties(const Fst& fst, const Labels& input, Labels& output) {
   Lattice lattice(fst);
   lattice.seed(fst.start(), 0);
   lattice.follow_epsilons();
@@ -84,6 +84,7 @@ void break_tie(const Fst& fst, const Labels& input, Labels& output) {
     least = nodes[at].cost + last;
     ends.push_back(at);
   }
+  if (ends.empty()) return false;
   std::vector<Edge> edges = tight_edges(fst, nodes, steps, input);
   keep_useful(edges, ends, nodes.size());
 
@@ -98,7 +99,7 @@ void break_tie(const Fst& fst, const Labels& input, Labels& output) {
       const uint32_t node = live.back();
       live.pop_back();
       if (std::exchange(seen_at[node], output.size() + 1) > output.size()) continue;
-      if (std::binary_search(ends.begin(), ends.end(), node)) return;
+      if (std::binary_search(ends.begin(), ends.end(), node)) return true;
       auto [edge, end] = std::equal_range(edges.begin(), edges.end(), Edge{node, 0, 0}, by_source);
       for (; edge != end; ++edge) {
         if (edge->output == 0) {

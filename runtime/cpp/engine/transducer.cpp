@@ -1,166 +1,97 @@
 #include "transducer.h"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 namespace troncon::engine {
-namespace {
-
-// A larger FST is a dictionary, whose steps seldom repeat.
-constexpr uint32_t kMostRememberedStates = 20000;
-// The walker earns 1 for a success, and is dropped for good when failures have cost it all.
-constexpr int kMostCredit = 256;
-constexpr int kFailure = 8;
-constexpr size_t kMostLinks = 1 << 18;
-
-}  // namespace
-
-Transducer::Transducer(const Fst& fst)
-    : fst_(fst),
-      walker_(fst),
-      walker_credit_(kMostCredit),
-      lattice_(fst),
-      remembers_(fst.state_count() <= kMostRememberedStates) {
-  forget();
-}
-
-void Transducer::forget() {
-  steps_.clear();
-  subset_numbers_.clear();
-  subsets_.clear();
-  members_.clear();
-  links_.clear();
-  outputs_.clear();
-  lattice_.clear();
-  lattice_.seed(fst_.start(), 0);
-  lattice_.follow_epsilons();
-  first_ = record_frontier();
-}
 
 bool Transducer::apply(const Labels& input, Labels& output) {
-  if (!remembers_ && walker_credit_ > 0) {
-    const bool found = walker_.search(input, output);
-    walker_credit_ = found ? std::min(walker_credit_ + 1, kMostCredit) : walker_credit_ - kFailure;
-    if (found) return true;
+  constexpr size_t kPart = 16384;  // Labels between two checks of the memory.
+  output.clear();
+  for (size_t begin = 0, end = 0; begin < input.size(); begin = end) {
+    end = std::min(begin + kPart, input.size());
+    while (input[end - 1] != kEnd) ++end;
+    if (!subsets_ || subsets_->is_full()) subsets_ = std::make_unique<Subsets>(fst_);
+    step_through(&input[begin], end - begin);
+    if (!walk_back(&input[begin], end - begin, output)) return false;
   }
-  const Outcome outcome = remembers_ ? search(input, output) : lattice_.search(input, output);
-  if (outcome == Outcome::kTied) break_tie(fst_, input, output);
-  return outcome != Outcome::kNone;
+  return true;
 }
 
-Outcome Transducer::search(const Labels& input, Labels& output) {
-  if (links_.size() > kMostLinks) forget();
-  std::vector<uint32_t>& path = path_;
-  if (path.size() <= input.size()) path.resize(input.size() + 1);
-  Step taken = first_;
-  path[0] = taken.links;
-  for (size_t index = 0; index < input.size(); ++index) {
-    taken = step(taken.subset, input[index]);
-    path[index + 1] = taken.links;
+// Each look-up waits for the last, so several runs of strings advance side by side.
+void Transducer::step_through(const Label* input, size_t size) {
+  constexpr size_t kLanes = 32;
+  trail_.resize(size);
+  uint32_t* const trail = trail_.data();
+  Subsets& subsets = *subsets_;
+  std::array<size_t, kLanes + 1> begins{};
+  std::array<uint32_t, kLanes> reached{};
+  size_t shared = size;
+  for (size_t lane = 0; lane < kLanes; ++lane) {
+    size_t end = std::max(begins[lane], (lane + 1) * size / kLanes);
+    while (end > 0 && input[end - 1] != kEnd) ++end;
+    begins[lane + 1] = end;
+    shared = std::min(shared, end - begins[lane]);
   }
-  uint32_t member = 0;
-  const Outcome outcome = best_member(taken.subset, member);
-  if (outcome != Outcome::kFound) return outcome;
-  // The output is written last label first. There is always room for one label per step left.
-  output.resize(input.size() + 1);
-  size_t size = 0;
-  for (size_t index = input.size() + 1; index-- > 0;) {
-    const Link each = links_[path[index] + member];
-    if (each.tied != 0) return Outcome::kTied;
-    if (each.length > 1) {
-      output.resize(output.size() + each.length);
-      std::copy_n(&outputs_[each.output], each.length, &output[size]);
-    } else {
-      output[size] = each.output;
-    }
-    size += each.length;
-    member = each.previous;
-  }
-  output.resize(size);
-  std::reverse(output.begin(), output.end());
-  return Outcome::kFound;
-}
-
-Transducer::Step Transducer::learn(uint32_t subset, Label label) {
-  lattice_.clear();
-  for (uint32_t index = 0; index < subsets_[subset].size; ++index) {
-    const Member& member = members_[subsets_[subset].members + index];
-    lattice_.seed(member.state, member.cost);
-  }
-  lattice_.read(label);
-  const Step taken = record_frontier();
-  steps_.add(uint64_t{subset} << 32U | label, taken);
-  return taken;
-}
-
-Transducer::Step Transducer::record_frontier() {
-  const std::vector<Lattice::Node>& nodes = lattice_.nodes();
-  std::vector<uint32_t>& live = scratch_;
-  live.clear();
-  Cost least = kNever;
-  for (uint32_t index = lattice_.frontier(); index < nodes.size(); ++index) {
-    const StateId state = nodes[index].state;
-    if (fst_.arcs(state).end > fst_.epsilons(state).end || fst_.final_cost(state) != kNever) {
-      live.push_back(index);
-      least = std::min(least, nodes[index].cost);
-    }
-  }
-  std::sort(live.begin(), live.end(),
-            [&](uint32_t left, uint32_t right) { return nodes[left].state < nodes[right].state; });
-
-  const auto links = static_cast<uint32_t>(links_.size());
-  for (uint32_t index : live) {
-    members_.push_back({nodes[index].cost - least, nodes[index].state});
-    const size_t begin = outputs_.size();
-    bool tied = false;
-    for (; nodes[index].previous != Lattice::kRoot; index = nodes[index].previous) {
-      tied |= nodes[index].tied;
-      if (nodes[index].output != 0) outputs_.push_back(nodes[index].output);
-    }
-    Link added{index, static_cast<uint32_t>(outputs_.size() - begin), tied ? 1U : 0U,
-               static_cast<uint32_t>(begin)};
-    if (added.length == 1) {
-      added.output = outputs_.back();
-      outputs_.pop_back();
-    }
-    links_.push_back(added);
-  }
-  return {subset_of_last(static_cast<uint32_t>(live.size())), links};
-}
-
-// The number of the subset made of the last members, which are dropped if it is not new.
-uint32_t Transducer::subset_of_last(uint32_t size) {
-  const auto begin = members_.end() - size;
-  uint64_t hash = 0;
-  for (auto member = begin; member != members_.end(); ++member) {
-    hash = (hash + member->state + (static_cast<uint64_t>(member->cost) << 32U) + 1) * kGoldenRatio;
-    hash ^= hash >> 29U;
-  }
-  const auto same = [](Member left, Member right) {
-    return left.state == right.state && left.cost == right.cost;
+  const auto advance = [&](size_t lane, size_t at) {
+    const Subsets::Step taken = subsets.step(reached[lane], input[at]);
+    reached[lane] = taken.subset;
+    trail[at] = taken.links;
   };
-  // Two subsets with one hash take successive keys.
-  for (hash |= 1U; const uint32_t* known = subset_numbers_.find(hash); hash += 2) {
-    const Subset& other = subsets_[*known];
-    if (other.size == size &&
-        std::equal(begin, members_.end(), members_.begin() + other.members, same)) {
-      members_.erase(begin, members_.end());
-      return *known;
+  for (size_t done = 0; done < shared; ++done) {
+    for (size_t lane = 0; lane < kLanes; ++lane)
+      subsets.expect(reached[lane], input[begins[lane] + done]);
+    for (size_t lane = 0; lane < kLanes; ++lane) advance(lane, begins[lane] + done);
+  }
+  for (size_t lane = 0; lane < kLanes; ++lane) {
+    for (size_t at = begins[lane] + shared; at < begins[lane + 1]; ++at) advance(lane, at);
+  }
+}
+
+// Labels are written last first. There is always room for a padded output for each step left.
+bool Transducer::walk_back(const Label* input, size_t size, Labels& output) {
+  constexpr size_t kPadded = Subsets::kPaddedOutput;
+  const Subsets::Link* const links = subsets_->links();
+  const Label* const outputs = subsets_->outputs();
+  const uint32_t* const trail = trail_.data();
+  const size_t first = output.size();
+  size_t written = first;
+  Label* buffer = nullptr;
+  const auto make_room = [&](size_t room) {
+    if (output.size() < written + room) output.resize(written + room);
+    buffer = output.data();
+  };
+  make_room(size * kPadded);
+  uint32_t member = 0;
+  for (size_t at = size; at-- > 0;) {
+    const Subsets::Link link = links[trail[at] + member];
+    member = link.previous;
+    if (link.length <= kPadded) {
+      std::memcpy(buffer + written, outputs + link.output, kPadded * sizeof(Label));
+      written += link.length;
+    } else if (link.length != Subsets::kUnsure) {
+      make_room(link.length + at * kPadded);
+      std::copy_n(outputs + link.output, link.length, buffer + written);
+      written += link.length;
+    } else {
+      // The whole string is searched again, in place of what was written of it.
+      size_t end = at;
+      while (input[end] != kEnd) ++end;
+      while (end > at && buffer[--written] != kEnd) continue;
+      while (at > 0 && input[at - 1] != kEnd) --at;
+      Labels best;
+      if (!search_with_ties(fst_, Labels(input + at, input + end), best)) return false;
+      best.push_back(kEnd);
+      make_room(best.size() + at * kPadded);
+      std::reverse_copy(best.begin(), best.end(), buffer + written);
+      written += best.size();
+      member = 0;
     }
   }
-
-  Subset added{static_cast<uint32_t>(begin - members_.begin()), size, 0, Outcome::kNone};
-  Cost least = kNever;
-  for (uint32_t index = 0; index < size; ++index) {
-    const Cost last = fst_.final_cost(begin[index].state);
-    if (last == kNever || begin[index].cost + last > least) continue;
-    added.outcome = begin[index].cost + last == least ? Outcome::kTied : Outcome::kFound;
-    added.best = index;
-    least = begin[index].cost + last;
-  }
-  const auto number = static_cast<uint32_t>(subsets_.size());
-  subset_numbers_.add(hash, number);
-  subsets_.push_back(added);
-  return number;
+  std::reverse(buffer + first, buffer + written);
+  output.resize(written);
+  return true;
 }
 
 }  // namespace troncon::engine

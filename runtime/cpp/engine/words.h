@@ -1,41 +1,13 @@
 // Numbers the distinct texts of tokens, so that work on a word is done once.
 #pragma once
 
-#include <algorithm>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "column.h"
+#include "texts.h"
 
 namespace troncon::engine {
-
-// Strings by number. Number 0 is empty.
-class Strings {
- public:
-  std::string_view operator[](Value number) const {
-    return {bytes_.data() + ends_[number], ends_[number + 1] - ends_[number]};
-  }
-
-  Value add(std::string_view text) {
-    bytes_ += text;
-    ends_.push_back(static_cast<uint32_t>(bytes_.size()));
-    return static_cast<Value>(size() - 1);
-  }
-
-  // Forgets the strings from this number on.
-  void keep(size_t count) {
-    ends_.resize(std::min(count, size()) + 1);
-    bytes_.resize(ends_.back());
-  }
-
-  size_t size() const { return ends_.size() - 1; }
-  size_t memory() const { return bytes_.size() + ends_.size() * sizeof(uint32_t); }
-
- private:
-  std::string bytes_;
-  std::vector<uint32_t> ends_{0, 0};
-};
 
 class Words {
  public:
