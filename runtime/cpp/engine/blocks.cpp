@@ -7,8 +7,8 @@
 namespace troncon::engine {
 namespace {
 
-constexpr size_t kTaskBytes =
-    1 << 16;  // Enough work to pay for bringing each table into the cache.
+// Enough work to pay for bringing each table into the cache.
+constexpr size_t kTaskBytes = 1 << 18;
 constexpr size_t kProbeBytes = 2048;
 constexpr size_t kMarginBytes = 256;
 constexpr size_t kNone = std::string_view::npos;

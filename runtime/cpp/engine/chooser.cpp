@@ -7,6 +7,7 @@ namespace troncon::engine {
 namespace {
 
 constexpr uint32_t kCopied = 4;
+constexpr size_t kRunTokens = 1024;  // So few that their trellis stays in the cache.
 
 int32_t widened(int16_t weight) { return weight == Factor::kRuledOut ? kBarred : weight; }
 
@@ -71,9 +72,8 @@ Chooser::Offer Chooser::make_offer(const std::vector<const Value*>& inputs, Valu
 }
 
 // Each pass is a flat loop, so that its cache misses overlap.
-void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Column& words) {
-  const size_t size = words.size();
-  const Value* const keys = lexical_[0] ? words.data() : inputs[0];
+void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Value* keys,
+                              size_t size) {
   const Value most_key = *std::max_element(keys, keys + size);
   if (offers_.size() <= most_key) offers_.resize(size_t{most_key} + 1);
   token_offers_.resize(size);
@@ -129,12 +129,21 @@ void Chooser::add_context(Factor& factor, const Value* input) {
 }
 
 void Chooser::run(const std::vector<const Value*>& inputs, const Column& words, Value* output) {
-  list_candidates(inputs, words);
-  for (const size_t part : contextual_) add_context(factors_[part], inputs[part]);
-  std::vector<Memory> memories;
-  memories.reserve(stateful_.size());
-  for (const size_t part : stateful_) memories.push_back({&factors_[part], inputs[part]});
-  if (!decode(trellis_, memories, output)) fail_without_result(stage_);
+  const Value* const keys = lexical_[0] ? words.data() : inputs[0];
+  std::vector<Memory> memories(stateful_.size());
+  output[0] = 0;
+  for (size_t first = 0, last = 0; first + 1 < words.size(); first = last) {
+    last = std::min(first + kRunTokens, words.size() - 1);
+    while (words[last] != 0) ++last;
+    const auto input = [&](size_t part) {
+      return inputs[part] != nullptr ? inputs[part] + first : nullptr;
+    };
+    list_candidates(inputs, keys + first, last - first + 1);
+    for (const size_t part : contextual_) add_context(factors_[part], input(part));
+    for (size_t index = 0; index < stateful_.size(); ++index)
+      memories[index] = {&factors_[stateful_[index]], input(stateful_[index])};
+    if (!decode(trellis_, memories, output + first)) fail_without_result(stage_);
+  }
 }
 
 std::vector<std::vector<Weighing>> Chooser::weigh(const std::vector<const Value*>& inputs,

@@ -43,7 +43,7 @@ class Chooser {
   };
 
   Offer make_offer(const std::vector<const Value*>& inputs, Value key);
-  void list_candidates(const std::vector<const Value*>& inputs, const Column& words);
+  void list_candidates(const std::vector<const Value*>& inputs, const Value* keys, size_t size);
   void add_context(Factor& factor, const Value* input);
 
   const Stage& stage_;

@@ -17,7 +17,7 @@ constexpr uint64_t kLinkMask = (1U << kLinkBits) - 1;
 constexpr uint64_t kFirstScore = uint64_t{1} << 63U;  // Costs may fall below it.
 
 // With more live paths than this, it pays to look for all that can merge.
-constexpr uint32_t kFewPaths = 6;
+constexpr size_t kFewPaths = 12;
 constexpr uint32_t kManyPaths = 128;
 constexpr unsigned kSlotBits = 10;
 
@@ -41,16 +41,25 @@ template <size_t kMemories>
 class Search {
  public:
   Search(const Trellis& trellis, const std::vector<Memory>& memories)
-      : trellis_(trellis), memories_(memories), nodes_(256), begins_(trellis.firsts.size()) {}
+      : candidates_(trellis.candidates.data()),
+        firsts_(trellis.firsts.data()),
+        size_(trellis.firsts.size() - 1),
+        nodes_(256),
+        begins_(trellis.firsts.size()) {
+    for (size_t index = 0; index < kMemories; ++index) {
+      Factor& factor = *memories[index].factor;
+      tables_[index] = {&factor, memories[index].input, factor.moves(), factor.rows(),
+                        factor.columns()};
+    }
+  }
 
   bool run(Value* output) {
     output[0] = 0;
-    prepare_steps();
-    for (uint32_t token = 1, first = 1; token + 1 < trellis_.firsts.size(); first = ++token) {
+    for (uint32_t token = 1, first = 1; token < size_; first = ++token) {
       nodes_[0] = {kFirstScore, 0};
       begins_[token - 1] = 0;
       begins_[token] = 1;
-      for (; trellis_.firsts[token] < trellis_.firsts[token + 1]; ++token) {
+      for (; firsts_[token] < firsts_[token + 1]; ++token) {
         if (!advance(token)) return false;
       }
       output[token] = 0;
@@ -60,77 +69,67 @@ class Search {
   }
 
  private:
-  // What a candidate adds to a path: its weight and index as a score, and its cells for state 0.
-  struct Step {
-    uint64_t score;
-    std::array<const Factor::Move*, kMemories> moves;
-    States barred;
+  struct Table {
+    Factor* factor;
+    const Value* input;
+    const Factor::Move* moves;
+    const uint32_t* rows;
+    const uint32_t* columns;
+
+    Value read(uint32_t token) const { return input != nullptr ? input[token] : 0; }
   };
 
-  Value read(size_t memory, uint32_t token) const {
-    return memories_[memory].input != nullptr ? memories_[memory].input[token] : 0;
-  }
+  // A candidate's moves from state 0.
+  using Moves = std::array<const Factor::Move*, kMemories>;
 
-  void prepare_steps() {
-    const size_t count = trellis_.firsts.back();
-    const Candidate* const candidates = trellis_.candidates.data();
-    const uint32_t* const firsts = trellis_.firsts.data();
-    steps_.resize(count);
-    Step* const steps = steps_.data();
-    for (size_t index = 0; index < count; ++index) {
-      const Candidate candidate = candidates[index];
-      steps[index].score = (static_cast<uint64_t>(Cost{candidate.weight}) << kLinkBits) + index -
-                           firsts[candidate.token];
-      steps[index].barred = is_barred(candidate.weight) ? kAnyNoState : 0;
-      for (size_t memory = 0; memory < kMemories; ++memory) {
-        const Factor& factor = *memories_[memory].factor;
-        steps[index].moves[memory] = factor.moves() + factor.rows()[read(memory, candidate.token)] +
-                                     factor.columns()[candidate.label];
-      }
-    }
-  }
-
-  // The states that a step leads to, with the score that it adds.
-  static Node take(const Step& step, States from) {
+  // The states that a candidate leads to, with the score that it adds.
+  static Node take(const Moves& moves, States from) {
     Cost weight = 0;
-    States states = step.barred;
+    States states = 0;
     for (size_t memory = 0; memory < kMemories; ++memory) {
-      const Factor::Move move = step.moves[memory][state_of(from, memory)];
+      const Factor::Move& move = moves[memory][state_of(from, memory)];
       weight += move.weight;
       states |= States{move.state} << memory * kStateBits;
     }
-    return {step.score + (static_cast<uint64_t>(weight) << kLinkBits), states};
+    return {static_cast<uint64_t>(weight) << kLinkBits, states};
   }
 
-  // Extends every live path by every candidate, in one loop, since each loop's end is a
-  // mispredicted branch. A path merges at once only with the one made just before it.
+  // Extends every live path by every candidate. A path merges at once only with the one made just
+  // before it.
   bool advance(uint32_t token) {
-    const uint32_t count = trellis_.firsts[token + 1] - trellis_.firsts[token];
+    const uint32_t count = firsts_[token + 1] - firsts_[token];
     const uint32_t begin = begins_[token];
     const size_t live = begin - begins_[token - 1];
     if (count * live > kMostIndex) throw ArchiveError("a choice has too many paths");
     if (nodes_.size() < begin + count * live) nodes_.resize(2 * (begin + count * live));
-    const Node* const sources = &nodes_[begin - live];
     Node* const targets = &nodes_[begin];
-    const Step* step = &steps_[trellis_.firsts[token]];
-    const Step* const last_step = step + count;
+    Moves rows{};
+    for (size_t memory = 0; memory < kMemories; ++memory)
+      rows[memory] = tables_[memory].moves + tables_[memory].rows[tables_[memory].read(token)];
 
     Node* end = targets;
-    Node last{0, kAnyNoState};
-    for (size_t from = 0; step != last_step;) {
-      const Node source = sources[from];
-      Node path = take(*step, source.states);
-      if ((path.states & kAnyNoState) != 0) path = take_unusual(token, *step, source.states);
-      path.score += (source.score & ~kLinkMask) + (from << kIndexBits);
-      const auto wraps = static_cast<size_t>(++from == live);
-      step += wraps;
-      from &= wraps - 1;
-      if ((path.states & kAnyNoState) != 0) continue;
-
-      const auto is_new = static_cast<uint64_t>(path.states != last.states);
-      last = {better(token, path.score, last.score | (0 - is_new)), path.states};
-      end += is_new;
-      end[-1] = last;
+    for (uint32_t index = 0; index < count; ++index) {
+      const Candidate& candidate = candidates_[firsts_[token] + index];
+      if (is_barred(candidate.weight)) continue;
+      Moves moves = rows;
+      for (size_t memory = 0; memory < kMemories; ++memory)
+        moves[memory] += tables_[memory].columns[candidate.label];
+      uint64_t added = (static_cast<uint64_t>(Cost{candidate.weight}) << kLinkBits) + index;
+      Node last{0, kAnyNoState};
+      for (const Node* source = targets - live; source != targets;
+           ++source, added += 1U << kIndexBits) {
+        Node path = take(moves, source->states);
+        if (((path.states & kAnyNoState) != 0)) {
+          make_rows(token, source->states);
+          path = take(moves, source->states);
+          if ((path.states & kAnyNoState) != 0) continue;
+        }
+        path.score += (source->score & ~kLinkMask) + added;
+        const auto is_new = static_cast<uint64_t>(path.states != last.states);
+        last = {better(token, path.score, last.score | (0 - is_new)), path.states};
+        end += is_new;
+        end[-1] = last;
+      }
     }
     auto size = static_cast<uint32_t>(end - targets);
     if (size > kFewPaths && count > 1) size = merge(token, targets, size);
@@ -160,20 +159,18 @@ class Search {
   }
 
   uint64_t better(uint32_t token, uint64_t left, uint64_t right) const {
-    if ((left ^ right) <= kLinkMask) return precedes(token, left, right) ? left : right;
+    if (((left ^ right) <= kLinkMask)) return precedes(token, left, right) ? left : right;
     return std::min(left, right);
   }
 
-  // A move is ruled out, or its row has yet to be made.
-  Node take_unusual(uint32_t token, const Step& step, States from) const {
-    for (size_t memory = 0; memory < kMemories && step.barred == 0; ++memory) {
-      memories_[memory].factor->move(state_of(from, memory), read(memory, token), 1);
-    }
-    return take(step, from);
+  // A move with no state is ruled out, or its row has yet to be made.
+  [[gnu::cold, gnu::noinline]] void make_rows(uint32_t token, States from) const {
+    for (size_t memory = 0; memory < kMemories; ++memory)
+      tables_[memory].factor->move(state_of(from, memory), tables_[memory].read(token), 1);
   }
 
   Label label_of(uint32_t token, uint64_t score) const {
-    return trellis_.candidates[trellis_.firsts[token] + (score & kMostIndex)].label;
+    return candidates_[firsts_[token] + (score & kMostIndex)].label;
   }
 
   uint64_t score_before(uint32_t token, uint64_t score) const {
@@ -181,7 +178,7 @@ class Search {
   }
 
   // Whether one path to a token has labels that come before another's in dictionary order.
-  bool precedes(uint32_t token, uint64_t left, uint64_t right) const {
+  [[gnu::cold, gnu::noinline]] bool precedes(uint32_t token, uint64_t left, uint64_t right) const {
     bool before = false;
     for (; ((left ^ right) & kLinkMask) != 0; --token) {
       if (label_of(token, left) != label_of(token, right))
@@ -198,7 +195,7 @@ class Search {
       uint64_t score = nodes_[index].score;
       for (size_t memory = 0; memory < kMemories && score != UINT64_MAX; ++memory) {
         const Cost cost =
-            memories_[memory].factor->final_cost(state_of(nodes_[index].states, memory));
+            tables_[memory].factor->final_cost(state_of(nodes_[index].states, memory));
         score = cost == kNever ? UINT64_MAX : score + (static_cast<uint64_t>(cost) << kLinkBits);
       }
       if (score != UINT64_MAX) best = better(last, score, best);
@@ -211,11 +208,12 @@ class Search {
     return true;
   }
 
-  const Trellis& trellis_;
-  const std::vector<Memory>& memories_;
+  const Candidate* candidates_;
+  const uint32_t* firsts_;
+  size_t size_;
+  std::array<Table, kMemories> tables_{};
   Buffer<Node> nodes_;
   Buffer<uint32_t> begins_;  // Of each token's nodes.
-  Buffer<Step> steps_;
   std::array<uint16_t, 1U << kSlotBits> slots_{};
 };
 
