@@ -17,13 +17,15 @@ Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
     : grammar_(grammar), overrides_(overrides), runners_(grammar.size()) {}
 
 void Cascade::bound_memory() {
-  // Weighing the caches would be much of a short call's time, so it waits for some new results.
-  constexpr size_t kUnweighedBytes = 1 << 18;
-  if (words_.size() < kMostWords && new_bytes_ < kUnweighedBytes) return;
-  new_bytes_ = 0;
+  // Weighing the caches would be much of a short call's time, so it waits for some tokens.
+  constexpr size_t kUnweighedTokens = 1 << 12;
+  if (unweighed_ < kUnweighedTokens) return;
+  unweighed_ = 0;
   size_t bytes = words_.texts().memory();
-  for (const Runner& each : runners_)
-    bytes += each.strings.memory() + each.results.memory() + each.by_root.size() * sizeof(Value);
+  for (const Runner& each : runners_) {
+    bytes += each.strings.memory() + each.by_root.size() * sizeof(Value) +
+             (each.applier ? each.applier->memory() : 0);
+  }
   if (words_.size() < kMostWords && bytes < kMostBytes) return;
 
   ++generation_;
@@ -34,7 +36,7 @@ void Cascade::bound_memory() {
     each.by_root.resize(std::min(each.by_root.size(), kept));
     each.strings.keep(
         each.by_root.empty() ? 1 : *std::max_element(each.by_root.begin(), each.by_root.end()) + 1);
-    each.results.clear();
+    if (each.applier) each.applier->forget_words();
     each.slot.filled = std::min(each.slot.filled, kept);
     if (each.chooser) each.chooser->keep_words(words_.size());
   }
@@ -42,6 +44,7 @@ void Cascade::bound_memory() {
 
 void Cascade::bind(const Tokens& tokens) {
   tokens_ = &tokens;
+  unweighed_ += tokens.size();
   ++batch_;
 }
 
@@ -53,7 +56,10 @@ Cascade::Runner& Cascade::runner(TierId tier) {
     found.chooser = std::make_unique<Chooser>(grammar_, stage);
   } else if (stage.kind == Kind::kWord || stage.kind == Kind::kSentence) {
     found.sequential = Sequential::of(grammar_, stage);
-    if (!found.sequential) found.transducer = std::make_unique<Transducer>(stage.parts[0].fst);
+    if (!found.sequential) {
+      const Strings& read = strings(stage.parts[0].reads.back().tier);
+      found.applier = std::make_unique<Applier>(grammar_, stage, read, found.strings, scratch_);
+    }
   } else if (stage.kind == Kind::kConstant) {
     throw ArchiveError(std::string(stage.name) + " is a constant, not a tier");
   }
@@ -80,9 +86,9 @@ const Column& Cascade::column(TierId tier) {
     } else if (own.sequential) {
       own.sequential->run(own.inputs, output, size);
     } else if (stage.kind == Kind::kWord) {
-      run_words(tier, size, output);
+      own.applier->run_words(own.inputs, size, output);
     } else {
-      run_sentences(tier, output);
+      own.applier->run_sentences(own.inputs, size, output);
     }
     if (!overrides_.empty() && overrides_.count(tier) != 0) {
       apply_overrides(tier, column(grammar_.tier("key")).data(), size, output);
@@ -130,9 +136,7 @@ const Column& Cascade::by_root(TierId tier) {
   if (own.sequential) {
     own.sequential->run(own.inputs, output, added);
   } else {
-    fresh_.resize(added);
-    std::iota(fresh_.begin(), fresh_.end(), 0);
-    apply_to_words(tier, fresh_, output);
+    own.applier->run_new_words(own.inputs, added, output);
   }
   if (!overrides_.empty() && overrides_.count(tier) != 0) {
     apply_overrides(tier, by_root(grammar_.tier("key")).data() + known, added, output);
@@ -181,124 +185,6 @@ void Cascade::shift(Read read, Column& shifted) {
   }
 }
 
-void Cascade::run_words(TierId tier, size_t size, Value* output) {
-  Runner& own = runners_[tier];
-  const std::vector<Read>& reads = grammar_.stage(tier).parts[0].reads;
-  // The labels before the last read are the digits of a prefix, if they fit.
-  prefixes_.assign(size, 0);
-  double prefix_count = 1;
-  for (size_t read = 0; read + 1 < reads.size(); ++read) {
-    const uint32_t base = grammar_.width(reads[read]) + 1;
-    prefix_count *= base;
-    std::transform(prefixes_.begin(), prefixes_.end(), own.inputs[read], prefixes_.begin(),
-                   [base](Value prefix, Value label) { return prefix * base + label; });
-  }
-  const Value* const lasts = own.inputs.back();
-  fresh_.clear();
-  if (prefix_count >= WordResults::kNoPrefix) {
-    std::fill_n(output, size, 0);
-    for (uint32_t token = 0; token < size; ++token) {
-      if (lasts[token] != 0) fresh_.push_back(token);
-    }
-    apply_to_words(tier, fresh_, output);
-    return;
-  }
-  const size_t bound = std::max<size_t>(strings(reads.back().tier).size(),
-                                        grammar_.width(reads.back()) + 1);
-  own.results.recall(prefixes_, lasts, bound, output, unsettled_);
-  const auto result = [&](Value token) -> Value& {
-    return own.results.at(prefixes_[token], lasts[token]);
-  };
-  for (const Value token : unsettled_) {
-    Value& known = result(token);
-    if (known != 0) continue;
-    known = UINT32_MAX;  // Until it is worked out below.
-    fresh_.push_back(token);
-  }
-  apply_to_words(tier, fresh_, output);
-  for (const Value token : fresh_) result(token) = output[token];
-  for (const Value token : unsettled_) output[token] = result(token);
-}
-
-void Cascade::apply_to_words(TierId tier, const Column& tokens, Value* output) {
-  if (tokens.empty()) return;
-  const Stage& stage = grammar_.stage(tier);
-  Runner& own = runners_[tier];
-  const TierId last = stage.parts[0].reads.back().tier;
-  const Strings* const texts = grammar_.stage(last).has_labels() ? nullptr : &strings(last);
-  const size_t labels = own.inputs.size() - (texts != nullptr ? 1 : 0);
-  const Value* const lasts = own.inputs.back();
-  size_t size = tokens.size() * (labels + 1);
-  for (const Value token : tokens) size += texts != nullptr ? (*texts)[lasts[token]].size() : 0;
-  input_.resize(size + Strings::kBlock);
-  Label* at = input_.data();
-  for (const Value token : tokens) {
-    // A backward stage reverses all its input, and its labels must come first then too.
-    if (stage.backward && texts != nullptr) at = texts->write_labels(lasts[token], at);
-    for (size_t read = 0; read < labels; ++read)
-      *at++ = own.inputs[stage.backward ? labels - 1 - read : read][token];
-    if (!stage.backward && texts != nullptr) at = texts->write_labels(lasts[token], at);
-    *at++ = kEnd;
-  }
-  input_.resize(size);
-  transduce(tier);
-  new_bytes_ += input_.size() + output_.size();
-  if (stage.has_labels()) {
-    if (output_.size() != 2 * tokens.size()) fail_without_result(stage);
-    for (size_t index = 0; index < tokens.size(); ++index) {
-      if (output_[2 * index] == kEnd || output_[2 * index + 1] != kEnd) fail_without_result(stage);
-      output[tokens[index]] = output_[2 * index];
-    }
-  } else {
-    // A root's 0 is kept for separators, so even an empty result gets a number of its own.
-    auto number = static_cast<Value>(own.strings.size());
-    for (const Value token : tokens) output[token] = number++;
-    own.strings.add_labels(output_, tokens.size());
-  }
-}
-
-void Cascade::run_sentences(TierId tier, Value* output) {
-  const Stage& stage = grammar_.stage(tier);
-  const std::vector<const Value*>& inputs = runners_[tier].inputs;
-  const Column& words = tokens_->words;
-  // A separator closes a sentence, unless that is empty. Its labels are all 0.
-  const auto counts = [&](size_t token) { return (words[token] | words[token - 1]) != 0 ? 1 : 0; };
-  input_.resize(words.size() * inputs.size());
-  Label* at = input_.data();
-  size_t expected = 0;
-  for (size_t token = 1; token < words.size(); ++token) {
-    for (size_t read = 0; read < inputs.size(); ++read)
-      at[read] = inputs[stage.backward ? inputs.size() - 1 - read : read][token];
-    at += words[token] != 0 ? inputs.size() : counts(token);
-    expected += counts(token);
-  }
-  input_.resize(at - input_.data());
-  transduce(tier);
-  if (output_.size() != expected) fail_without_result(stage);
-  output_.push_back(kEnd);
-  bool is_misaligned = false;
-  const Label* written = output_.data();
-  output[0] = 0;
-  for (size_t token = 1; token < words.size(); ++token) {
-    const Label label = counts(token) != 0 ? *written : kEnd;
-    written += counts(token);
-    is_misaligned |= (label == kEnd) != (words[token] == 0);
-    output[token] = label;
-  }
-  if (is_misaligned) fail_without_result(stage);
-}
-
-// From `input_` to `output_`.
-void Cascade::transduce(TierId tier) {
-  const Stage& stage = grammar_.stage(tier);
-  const auto turn = [&](Labels& labels) {
-    if (stage.backward && !labels.empty()) std::reverse(labels.begin(), labels.end() - 1);
-  };
-  turn(input_);
-  if (!runners_[tier].transducer->apply(input_, output_)) fail_without_result(stage);
-  turn(output_);
-}
-
 void Cascade::apply_overrides(TierId tier, const Value* keys, size_t size, Value* output) {
   const auto& values = overrides_.at(tier);
   const Strings& spellings = strings(grammar_.tier("key"));
@@ -311,7 +197,6 @@ void Cascade::apply_overrides(TierId tier, const Value* keys, size_t size, Value
 
 Value Cascade::encode(TierId tier, const std::string& value) {
   const Stage& stage = grammar_.stage(tier);
-  new_bytes_ += value.size() + sizeof(Value);
   return stage.has_labels() ? stage.label(value) : runners_[tier].strings.add(value);
 }
 

@@ -7,10 +7,9 @@
 #include <unordered_map>
 #include <vector>
 
+#include "applier.h"
 #include "chooser.h"
 #include "sequential.h"
-#include "transducer.h"
-#include "word_results.h"
 #include "word_rows.h"
 #include "words.h"
 
@@ -71,10 +70,9 @@ class Cascade {
   struct Runner {
     bool prepared = false;
     std::optional<Sequential> sequential;
-    std::unique_ptr<Transducer> transducer;
+    std::unique_ptr<Applier> applier;
     std::unique_ptr<Chooser> chooser;
     Strings strings;      // That it has written.
-    WordResults results;  // Of a word stage that is its own root.
     Column by_root;       // Of any other word stage, by the value of its root.
     WordRows::Slot slot;  // Of a lexical stage, once a batch has needed its column.
     Column column;
@@ -89,10 +87,6 @@ class Cascade {
   void gather(TierId tier, Value* output);
   void gather_inputs(TierId tier);
   void shift(Read read, Column& shifted);
-  void run_words(TierId tier, size_t size, Value* output);
-  void run_sentences(TierId tier, Value* output);
-  void apply_to_words(TierId tier, const Column& tokens, Value* output);
-  void transduce(TierId tier);
   void apply_overrides(TierId tier, const Value* keys, size_t size, Value* output);
   Value encode(TierId tier, const std::string& value);
 
@@ -103,15 +97,11 @@ class Cascade {
   size_t batch_ = 0;
   size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
   size_t generation_ = 0;
-  size_t new_bytes_ = 0;
+  size_t unweighed_ = 0;  // Tokens since the caches were last weighed.
   Words words_;
   WordRows rows_;
   Column spare_;
-  Column prefixes_;
-  Column unsettled_;
-  Column fresh_;
-  Labels input_;
-  Labels output_;
+  Applier::Scratch scratch_;
   std::string bytes_;
 };
 

@@ -35,7 +35,8 @@ const Buffer<Cut>& Splitter::cuts(std::string_view text) {
   if (end == nullptr) {
     Labels input(text.size() + 1, kEnd);
     std::transform(text.begin(), text.end(), input.begin(), byte_label);
-    const bool found = Transducer(stage_.parts[0].fst).apply(input, marks_);
+    Buffer<uint32_t> trail;
+    const bool found = Transducer(stage_.parts[0].fst, trail).apply(input, marks_);
     forget();
     if (!found || marks_.size() != input.size()) fail_without_result(stage_);
     end = cuts_.data();

@@ -34,7 +34,7 @@ class Splitter {
   std::unique_ptr<Subsets> subsets_;
   // By subset and byte, where one state leads to one state: the next row, plus the mark. Else 0.
   std::vector<uint32_t> direct_;
-  std::vector<Subsets::Step> pending_;
+  std::vector<Step> pending_;
   Labels marks_;
   Buffer<Cut> cuts_;
 };

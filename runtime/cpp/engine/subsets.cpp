@@ -11,11 +11,11 @@ Subsets::Subsets(const Fst& fst) : fst_(fst), lattice_(fst) {
 
 bool Subsets::is_full() const {
   constexpr size_t kMostItems = 250000;
-  return std::max({steps_.size(), members_.items().size(), links_.items().size(),
+  return std::max({steps_.hashed_count(), members_.items().size(), links_.items().size(),
                    outputs_.items().size() / kPaddedOutput}) > kMostItems;
 }
 
-Subsets::Step Subsets::learn(uint32_t subset, Label label) {
+Step Subsets::learn(uint32_t subset, Label label) {
   lattice_.clear();
   for (uint32_t index = 0; index < members_.size(subset); ++index) {
     const Member member = members_.items()[members_.begin(subset) + index];
@@ -30,7 +30,7 @@ Subsets::Step Subsets::learn(uint32_t subset, Label label) {
     taken.subset = record_frontier();
   }
   taken.links = links_.begin(links_.close());
-  steps_.add(key_of(subset, label), taken);
+  steps_.add(subset, label, taken);
   return taken;
 }
 

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "lattice.h"
-#include "memo.h"
 #include "sequences.h"
+#include "step_table.h"
 
 namespace troncon::engine {
 
@@ -24,11 +24,6 @@ class Subsets {
   // The length of a link that is tied with another, or has no path.
   static constexpr uint32_t kUnsure = UINT32_MAX;
 
-  struct Step {
-    uint32_t subset;
-    uint32_t links;  // Where the links of its members begin. There is at least one.
-  };
-
   // How a member was reached from a member of the subset before.
   struct Link {
     uint32_t previous;
@@ -39,13 +34,12 @@ class Subsets {
   explicit Subsets(const Fst& fst);
 
   Step step(uint32_t subset, Label label) {
-    const Step* known = steps_.find(key_of(subset, label));
+    if (const uint32_t cell = steps_.cell(subset, label)) return StepTable::unpack(cell);
+    const Step* known = steps_.hashed(subset, label);
     return known != nullptr ? *known : learn(subset, label);
   }
 
-  // Starts to fetch a step that is soon taken.
-  void expect(uint32_t subset, Label label) const { steps_.expect(key_of(subset, label)); }
-
+  const StepTable& known_steps() const { return steps_; }
   uint32_t member_count(uint32_t subset) const { return members_.size(subset); }
 
   // A step may move both.
@@ -61,10 +55,6 @@ class Subsets {
     uint64_t state;
   };
 
-  static uint64_t key_of(uint32_t subset, Label label) {
-    return uint64_t{subset + 1} << 32U | label;
-  }
-
   Step learn(uint32_t subset, Label label);
   uint32_t record_frontier();
   void record_end();
@@ -72,7 +62,7 @@ class Subsets {
 
   const Fst& fst_;
   Lattice lattice_;
-  Memo<Step> steps_;
+  StepTable steps_;
   Sequences<Member> members_;
   Sequences<Link> links_;
   Sequences<Label> outputs_;

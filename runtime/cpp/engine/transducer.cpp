@@ -7,21 +7,58 @@
 namespace troncon::engine {
 
 bool Transducer::apply(const Labels& input, Labels& output) {
-  constexpr size_t kPart = 16384;  // Labels between two checks of the memory.
   output.clear();
   for (size_t begin = 0, end = 0; begin < input.size(); begin = end) {
-    end = std::min(begin + kPart, input.size());
-    while (input[end - 1] != kEnd) ++end;
-    if (!subsets_ || subsets_->is_full()) subsets_ = std::make_unique<Subsets>(fst_);
-    step_through(&input[begin], end - begin);
+    end = step_through_part(input, begin);
     if (!walk_back(&input[begin], end - begin, output)) return false;
   }
   return true;
 }
 
+bool Transducer::label(const Labels& input, const Column& ends, Labels& output) {
+  output.resize(ends.size());
+  size_t part_begin = 0;
+  size_t part_end = 0;
+  for (size_t index = 0, begin = 0; index < ends.size(); begin = ends[index++] + 1) {
+    if (begin == part_end) part_end = step_through_part(input, part_begin = begin);
+    output[index] = last_label(begin - part_begin, ends[index] - part_begin);
+    if (output[index] != kEnd) continue;
+    Labels best;
+    if (!search_with_ties(fst_, Labels(&input[begin], &input[ends[index]]), best) ||
+        best.size() != 1) {
+      return false;
+    }
+    output[index] = best[0];
+  }
+  return true;
+}
+
+// The last label that a string's steps write, or `kEnd` if that is not sure. Paths that tie before
+// it have written nothing yet, so their tie does not matter.
+Label Transducer::last_label(size_t begin, size_t end) const {
+  const Subsets::Link* const links = subsets_->links();
+  Subsets::Link link = links[trail_[end]];
+  if (link.length != 1) return link.length == 2 ? subsets_->outputs()[link.output + 1] : kEnd;
+  while (end > begin) {
+    link = links[trail_[--end] + link.previous];
+    if (link.length != 0) return link.length == 1 ? subsets_->outputs()[link.output] : kEnd;
+  }
+  return kEnd;
+}
+
+// Memory is checked between parts, which hold whole strings. It gives the part's end.
+size_t Transducer::step_through_part(const Labels& input, size_t begin) {
+  constexpr size_t kPart = 8192;
+  size_t end = std::min(begin + kPart, input.size());
+  while (input[end - 1] != kEnd) ++end;
+  if (!subsets_ || subsets_->is_full()) subsets_ = std::make_unique<Subsets>(fst_);
+  step_through(&input[begin], end - begin);
+  return end;
+}
+
 // Each look-up waits for the last, so several runs of strings advance side by side.
 void Transducer::step_through(const Label* input, size_t size) {
-  constexpr size_t kLanes = 32;
+  constexpr size_t kLanes = 16;
   trail_.resize(size);
   uint32_t* const trail = trail_.data();
   Subsets& subsets = *subsets_;
@@ -34,18 +71,32 @@ void Transducer::step_through(const Label* input, size_t size) {
     begins[lane + 1] = end;
     shared = std::min(shared, end - begins[lane]);
   }
-  const auto advance = [&](size_t lane, size_t at) {
-    const Subsets::Step taken = subsets.step(reached[lane], input[at]);
+  const auto advance = [&](size_t lane, size_t at, Step taken) {
     reached[lane] = taken.subset;
     trail[at] = taken.links;
   };
+  const StepTable& known = subsets.known_steps();
+  std::array<size_t, kLanes> waiting{};
   for (size_t done = 0; done < shared; ++done) {
-    for (size_t lane = 0; lane < kLanes; ++lane)
-      subsets.expect(reached[lane], input[begins[lane] + done]);
-    for (size_t lane = 0; lane < kLanes; ++lane) advance(lane, begins[lane] + done);
+    size_t count = 0;
+    for (size_t lane = 0; lane < kLanes; ++lane) {
+      const size_t at = begins[lane] + done;
+      if (const uint32_t cell = known.cell(reached[lane], input[at])) {
+        advance(lane, at, StepTable::unpack(cell));
+      } else {
+        known.expect_hashed(reached[lane], input[at]);
+        waiting[count++] = lane;
+      }
+    }
+    for (size_t index = 0; index < count; ++index) {
+      const size_t lane = waiting[index];
+      const size_t at = begins[lane] + done;
+      advance(lane, at, subsets.step(reached[lane], input[at]));
+    }
   }
   for (size_t lane = 0; lane < kLanes; ++lane) {
-    for (size_t at = begins[lane] + shared; at < begins[lane + 1]; ++at) advance(lane, at);
+    for (size_t at = begins[lane] + shared; at < begins[lane + 1]; ++at)
+      advance(lane, at, subsets.step(reached[lane], input[at]));
   }
 }
 

@@ -9,18 +9,24 @@ namespace troncon::engine {
 
 class Transducer {
  public:
-  explicit Transducer(const Fst& fst) : fst_(fst) {}
+  // `trail` is a buffer to work in.
+  Transducer(const Fst& fst, Buffer<uint32_t>& trail) : fst_(fst), trail_(trail) {}
 
   // Each string of the input, and of the output, closes with `kEnd`. It fails if one has no path.
   bool apply(const Labels& input, Labels& output);
 
+  // For an FST that writes one label for each string. `ends` has the place of each `kEnd`.
+  bool label(const Labels& input, const Column& ends, Labels& output);
+
  private:
+  size_t step_through_part(const Labels& input, size_t begin);
   void step_through(const Label* input, size_t size);
+  Label last_label(size_t begin, size_t end) const;
   bool walk_back(const Label* input, size_t size, Labels& output);
 
   const Fst& fst_;
   std::unique_ptr<Subsets> subsets_;
-  Buffer<uint32_t> trail_;  // The links of each step.
+  Buffer<uint32_t>& trail_;  // The links of each step.
 };
 
 }  // namespace troncon::engine
