@@ -56,11 +56,18 @@ def test_syllables_from_spelling(engine, word, count):
         "Il ne comprend^ rien au solfège.",
         # Short chunks merge.
         "Il a repeint son vélo^ bleu.",
-        "Le garçon prend^ son goûter.",
     ],
 )
 def test_no_boundary(engine, marked):
     assert boundary_at_mark(engine, marked) is None
+
+
+@pytest.mark.parametrize(
+    "text", ["Le garçon prend son goûter.", "Ma voisine vend des radis.", "Un marin boit du café."]
+)
+def test_a_verb_of_one_syllable_joins_its_subject_or_its_object(engine, text):
+    _, after_subject, after_verb, *_ = columns(engine, text, "boundary")[1]
+    assert [after_subject, after_verb] in (["fm", None], [None, "fm"])
 
 
 @pytest.mark.parametrize(
