@@ -114,7 +114,9 @@ void Applier::spell_tokens(const Inputs& inputs) {
 void Applier::run_sentences(const Inputs& inputs, size_t size, Value* output) {
   const Value* const labels = inputs[0];
   // A separator closes a sentence, unless that is empty. Its labels are all `kEnd`.
-  const auto counts = [&](size_t token) { return (labels[token] | labels[token - 1]) != 0 ? 1 : 0; };
+  const auto counts = [&](size_t token) {
+    return (labels[token] | labels[token - 1]) != 0 ? 1 : 0;
+  };
   scratch_.input.resize(size * inputs.size());
   Label* at = scratch_.input.data();
   size_t expected = 0;

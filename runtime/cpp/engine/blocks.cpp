@@ -9,6 +9,7 @@ namespace {
 
 // Enough work to pay for bringing each table into the cache.
 constexpr size_t kTaskBytes = 1 << 18;
+constexpr size_t kLeastTaskBytes = 1 << 14;  // Enough to pay for a thread.
 constexpr size_t kProbeBytes = 2048;
 constexpr size_t kMarginBytes = 256;
 constexpr size_t kNone = std::string_view::npos;
@@ -33,11 +34,10 @@ class LineEnds {
 };
 
 // Adds the block from `begin` to `end`, which takes up the input as far as `next`.
-void add_block(std::string_view input, size_t begin, size_t end, size_t next,
-               std::vector<Task>& tasks) {
-  if (begin == 0 || tasks.back().text.size() >= kTaskBytes)
-    tasks.push_back({input.substr(begin, 0), {}});
-  Task& task = tasks.back();
+void add_block(std::string_view input, size_t begin, size_t end, size_t next, Tasks& tasks) {
+  if (begin == 0 || tasks.list.back().text.size() >= tasks.full_size)
+    tasks.list.push_back({input.substr(begin, 0), {}});
+  Task& task = tasks.list.back();
   const size_t base = begin - task.text.size();
   task.blocks.push_back({static_cast<uint32_t>(begin - base), static_cast<uint32_t>(end - base)});
   task.text = input.substr(base, next - base);
@@ -74,7 +74,13 @@ size_t long_block_end(std::string_view rest, Segmenter& segmenter) {
 
 }  // namespace
 
-size_t cut_lines(std::string_view input, bool final, std::vector<Task>& tasks, bool& overlong) {
+Tasks::Tasks(size_t bytes, unsigned jobs) {
+  const size_t share = bytes / std::max(jobs, 1U);
+  const size_t rounds = std::max<size_t>((share + kTaskBytes / 2) / kTaskBytes, 1);
+  full_size = std::max(share / rounds + 1, kLeastTaskBytes);
+}
+
+size_t cut_lines(std::string_view input, bool final, Tasks& tasks, bool& overlong) {
   LineEnds ends(input);
   size_t begin = 0;
   while (begin < input.size()) {
@@ -88,8 +94,7 @@ size_t cut_lines(std::string_view input, bool final, std::vector<Task>& tasks, b
   return begin;
 }
 
-size_t cut_paragraphs(std::string_view input, bool final, Segmenter& segmenter,
-                      std::vector<Task>& tasks) {
+size_t cut_paragraphs(std::string_view input, bool final, Segmenter& segmenter, Tasks& tasks) {
   LineEnds ends(input);
   size_t begin = 0;
   while (begin < input.size()) {

@@ -17,10 +17,18 @@ struct Task {
   std::vector<Span> blocks;
 };
 
+// Tasks, and the size at which one is closed.
+struct Tasks {
+  // For so many bytes of input, to be shared evenly between jobs.
+  Tasks(size_t bytes, unsigned jobs);
+
+  size_t full_size;
+  std::vector<Task> list;
+};
+
 // Appends tasks for all that is settled, and returns the number of bytes in them.
 // It stops at an overlong line, and says so.
-size_t cut_lines(std::string_view input, bool final, std::vector<Task>& tasks, bool& overlong);
-size_t cut_paragraphs(std::string_view input, bool final, Segmenter& segmenter,
-                      std::vector<Task>& tasks);
+size_t cut_lines(std::string_view input, bool final, Tasks& tasks, bool& overlong);
+size_t cut_paragraphs(std::string_view input, bool final, Segmenter& segmenter, Tasks& tasks);
 
 }  // namespace troncon::engine

@@ -2,24 +2,39 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 namespace troncon::engine {
 namespace {
 
 constexpr size_t kMostWords = 120000;
-constexpr size_t kMostBytes = 48 << 20;  // Of values and strings, before the containers' slack.
+constexpr size_t kMostBytes = 32 << 20;  // Of values and strings, before the containers' slack.
 // The words met first are mostly the common ones, so they outlive a trimming.
 constexpr size_t kKeptWords = 50000;
+
+// Calls `visit` for the columns that a stage is made from, in the usual case.
+template <class Visit>
+void for_each_column_read(const Grammar& grammar, TierId tier, Visit visit) {
+  const Stage& stage = grammar.stage(tier);
+  if (stage.root != tier) return visit(stage.root);
+  for (const Part& part : stage.parts) {
+    for (const Read& read : part.reads) visit(read.tier);
+  }
+}
 
 }  // namespace
 
 Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
-    : grammar_(grammar), overrides_(overrides), runners_(grammar.size()) {}
+    : grammar_(grammar), overrides_(overrides), runners_(grammar.size()) {
+  for (TierId tier = 1; tier < grammar.size(); ++tier) {
+    for_each_column_read(grammar, tier, [&](TierId read) { ++runners_[read].readers; });
+  }
+}
 
 void Cascade::bound_memory() {
-  // Weighing the caches would be much of a short call's time, so it waits for some tokens.
-  constexpr size_t kUnweighedTokens = 1 << 12;
-  if (unweighed_ < kUnweighedTokens) return;
+  // Weighing the caches would be much of a short call's time, so it waits for some text.
+  constexpr size_t kUnweighedBytes = 1 << 16;
+  if (unweighed_ < kUnweighedBytes) return;
   unweighed_ = 0;
   size_t bytes = words_.texts().memory();
   for (const Runner& each : runners_) {
@@ -44,7 +59,7 @@ void Cascade::bound_memory() {
 
 void Cascade::bind(const Tokens& tokens) {
   tokens_ = &tokens;
-  unweighed_ += tokens.size();
+  unweighed_ += tokens.spans[std::max<size_t>(tokens.size(), 2) - 2].end;
   ++batch_;
 }
 
@@ -67,20 +82,34 @@ Cascade::Runner& Cascade::runner(TierId tier) {
   return found;
 }
 
-// The recursion below ends, since a stage reads only earlier ones.
 const Column& Cascade::column(TierId tier) {
+  const Column& values = run(tier);
+  runners_[tier].readers_left = SIZE_MAX;
+  return values;
+}
+
+// The recursion below ends, since a stage reads only earlier ones.
+const Column& Cascade::run(TierId tier) {
   const Stage& stage = grammar_.stage(tier);
   if (tier == kText) return tokens_->words;
   if (stage.kind == Kind::kSplit) return tokens_->gaps;
   Runner& own = runner(tier);
   if (own.batch == batch_) return own.column;
+  if (runs_by_root(tier)) {
+    run(stage.root);
+  } else {
+    gather_inputs(tier);
+  }
+  if (own.column.capacity() == 0 && !free_columns_.empty()) {
+    own.column.swap(free_columns_.back());
+    free_columns_.pop_back();
+  }
   const size_t size = tokens_->size();
   own.column.resize(size);
   Value* const output = own.column.data();
   if (runs_by_root(tier)) {
     gather(tier, output);
   } else {
-    gather_inputs(tier);
     if (own.chooser) {
       own.chooser->run(own.inputs, tokens_->words, output);
     } else if (own.sequential) {
@@ -95,7 +124,20 @@ const Column& Cascade::column(TierId tier) {
     }
   }
   own.batch = batch_;
+  own.readers_left = own.readers;
+  if (std::exchange(own.last_run, batch_) != batch_) release_inputs(tier);
   return own.column;
+}
+
+// Reusing columns keeps them in the cache. One that is wanted after all is made again.
+void Cascade::release_inputs(TierId tier) {
+  if (!overrides_.empty() || imposed_batch_ == batch_) return;
+  for_each_column_read(grammar_, tier, [&](TierId read) {
+    Runner& input = runners_[read];
+    if (input.batch != batch_ || --input.readers_left > 0 || grammar_.stage(read).is_field) return;
+    free_columns_.emplace_back().swap(input.column);
+    input.batch = 0;
+  });
 }
 
 bool Cascade::runs_by_root(TierId tier) const {
@@ -107,7 +149,7 @@ bool Cascade::runs_by_root(TierId tier) const {
 
 void Cascade::gather(TierId tier, Value* output) {
   const Stage& stage = grammar_.stage(tier);
-  const Column& roots = column(stage.root);
+  const Column& roots = run(stage.root);
   const Column& values = by_root(tier);
   if (stage.is_lexical() && stage.has_labels() && stage.label_count() <= WordRows::kMostValue) {
     rows_.gather(runners_[tier].slot, values, roots, output);
@@ -155,7 +197,7 @@ void Cascade::gather_inputs(TierId tier) {
       if (own.chooser && own.chooser->is_lexical(part)) {
         own.inputs.push_back(by_root(read.tier).data());
       } else if (read.offset == 0) {
-        own.inputs.push_back(column(read.tier).data());
+        own.inputs.push_back(run(read.tier).data());
       } else {
         Column& shifted = own.shifted[own.inputs.size()];
         shift(read, shifted);
@@ -168,7 +210,7 @@ void Cascade::gather_inputs(TierId tier) {
 // Moves a column one token at a time, so that no label crosses a separator.
 void Cascade::shift(Read read, Column& shifted) {
   const Value edge = grammar_.width(read);
-  const Column* source = &column(read.tier);
+  const Column* source = &run(read.tier);
   const size_t size = source->size();
   for (int moved = 0; moved < std::abs(read.offset); ++moved) {
     spare_.resize(size);
@@ -214,6 +256,7 @@ std::vector<std::vector<Weighing>> Cascade::weigh(TierId tier) {
   Runner& own = runner(tier);
   if (!own.chooser) throw InputError(std::string(grammar_.stage(tier).name) + " is not a choice");
   const Column& chosen = column(tier);
+  gather_inputs(tier);
   return own.chooser->weigh(own.inputs, tokens_->words, chosen);
 }
 

@@ -54,6 +54,7 @@ class Cascade {
 
   // Starts on a batch. The tokens must stay as they are while its columns are run.
   void bind(const Tokens& tokens);
+  // It stays until the next batch.
   const Column& column(TierId tier);
 
   // Sets a column, in place of its stage. For labels, `values` are their names. A choice still
@@ -78,10 +79,15 @@ class Cascade {
     Column column;
     std::vector<Column> shifted;
     std::vector<const Value*> inputs;
-    size_t batch = 0;
+    size_t batch = 0;         // That `column` belongs to.
+    size_t last_run = 0;      // The last batch in which the stage ran.
+    size_t readers = 0;       // Reads of `column` by other stages.
+    size_t readers_left = 0;  // In this batch. At 0, the column's memory is lent to another.
   };
 
   Runner& runner(TierId tier);
+  const Column& run(TierId tier);
+  void release_inputs(TierId tier);
   bool runs_by_root(TierId tier) const;
   const Column& by_root(TierId tier);
   void gather(TierId tier, Value* output);
@@ -97,10 +103,11 @@ class Cascade {
   size_t batch_ = 0;
   size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
   size_t generation_ = 0;
-  size_t unweighed_ = 0;  // Tokens since the caches were last weighed.
+  size_t unweighed_ = 0;  // Bytes of text since the caches were last weighed.
   Words words_;
   WordRows rows_;
   Column spare_;
+  std::vector<Column> free_columns_;
   Applier::Scratch scratch_;
   std::string bytes_;
 };

@@ -80,7 +80,7 @@ Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Over
   idle_.clear();
 }
 
-size_t Engine::cut(Input input, size_t line, Session& session, std::vector<Task>& tasks) {
+size_t Engine::cut(Input input, size_t line, Session& session, Tasks& tasks) {
   if (!input.lines) return cut_paragraphs(input.bytes, input.final, session.segmenter, tasks);
   bool overlong = false;
   const size_t used = cut_lines(input.bytes, input.final, tasks, overlong);
@@ -91,10 +91,10 @@ size_t Engine::cut(Input input, size_t line, Session& session, std::vector<Task>
 size_t Engine::analyse(Input input, const std::vector<TierId>& tiers, Position& position,
                        const Visitor& visit) const {
   Sessions sessions(*this);
-  std::vector<Task> tasks;
+  Tasks tasks(input.bytes.size(), 1);
   const size_t used = cut(input, position.sentences + 1, sessions[0], tasks);
   Segmenter& segmenter = sessions[0].segmenter;
-  for (const Task& task : tasks) {
+  for (const Task& task : tasks.list) {
     const Batch& batch = segmenter.analyse(task.text, task.blocks, input.lines, tiers);
     visit(batch, segmenter.cascade(), position.offset);
     position.offset += count_code_points(task.text);
@@ -107,12 +107,12 @@ size_t Engine::analyse(Input input, const std::vector<TierId>& tiers, Position& 
 size_t Engine::render(Input input, const Layout& layout, unsigned jobs, Position& position,
                       std::string& output) const {
   Sessions sessions(*this);
-  std::vector<Task> tasks;
+  Tasks tasks(input.bytes.size(), jobs);
   std::vector<size_t> offsets;
   const size_t used = cut(input, position.sentences + 1, sessions[0], tasks);
-  position.offset = add_offsets(tasks, position.offset, offsets);
-  sessions.grow(std::min<size_t>(jobs, tasks.size()));
-  const std::vector<Written> parts = write(tasks, offsets, input.lines, layout, sessions);
+  position.offset = add_offsets(tasks.list, position.offset, offsets);
+  sessions.grow(std::min<size_t>(jobs, tasks.list.size()));
+  const std::vector<Written> parts = write(tasks.list, offsets, input.lines, layout, sessions);
   size_t size = output.size();
   for (const Written& written : parts) size += written.end - written.begin;
   output.reserve(size);
@@ -125,21 +125,23 @@ std::vector<std::string> Engine::render_each(const std::vector<std::string_view>
                                              bool lines, const Layout& layout,
                                              unsigned jobs) const {
   Sessions sessions(*this);
-  std::vector<Task> tasks;
+  size_t bytes = 0;
+  for (const std::string_view document : documents) bytes += document.size();
+  Tasks tasks(bytes, jobs);
   std::vector<size_t> offsets;
   std::vector<size_t> ends;
   for (const std::string_view document : documents) {
     if (cut({document, lines, true}, 1, sessions[0], tasks) < document.size()) {
       size_t line = 1;
-      for (size_t index = offsets.size(); index < tasks.size(); ++index)
-        line += tasks[index].blocks.size();
+      for (size_t index = offsets.size(); index < tasks.list.size(); ++index)
+        line += tasks.list[index].blocks.size();
       refuse_line(line);
     }
-    add_offsets(tasks, 0, offsets);
-    ends.push_back(tasks.size());
+    add_offsets(tasks.list, 0, offsets);
+    ends.push_back(tasks.list.size());
   }
-  sessions.grow(std::min<size_t>(jobs, tasks.size()));
-  const std::vector<Written> parts = write(tasks, offsets, lines, layout, sessions);
+  sessions.grow(std::min<size_t>(jobs, tasks.list.size()));
+  const std::vector<Written> parts = write(tasks.list, offsets, lines, layout, sessions);
   std::vector<std::string> outputs(documents.size());
   for (size_t document = 0, task = 0; document < documents.size(); ++document) {
     for (Position position; task < ends[document]; ++task)

@@ -78,7 +78,7 @@ class Engine {
 
   class Sessions;
 
-  static size_t cut(Input input, size_t line, Session& session, std::vector<Task>& tasks);
+  static size_t cut(Input input, size_t line, Session& session, Tasks& tasks);
   std::vector<Written> write(const std::vector<Task>& tasks, const std::vector<size_t>& offsets,
                              bool lines, const Layout& layout, Sessions& sessions) const;
   static void append(const Written& written, Position& position, std::string& output);

@@ -38,6 +38,7 @@ struct Stage {
   std::string_view name;
   Kind kind = Kind::kText;
   bool backward = false;
+  bool is_field = false;
   // The earliest tier of strings whose value settles this one's. It may be this tier itself.
   TierId root = kText;
   std::optional<Fst> inventory;

@@ -44,7 +44,8 @@ class Lattice {
   uint32_t expanded_ = 0;
 };
 
-// Of all shortest paths, the output that comes first in dictionary order. It fails if there is none.
+// Of all shortest paths, the output that comes first in dictionary order. It fails if there is
+// none.
 bool search_with_ties(const Fst& fst, const Labels& input, Labels& output);
 
 }  // namespace troncon::engine
