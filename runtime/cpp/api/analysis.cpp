@@ -45,17 +45,16 @@ class Collector {
  public:
   Collector(const Grammar& grammar, const std::vector<TierId>& tiers, const char* text,
             troncon_analysis& analysis)
-      : tiers_(tiers), text_(text), analysis_(analysis) {
-    labels_.reserve(tiers.size());
-    for (const TierId tier : tiers) labels_.push_back(grammar.stage(tier).labels());
-  }
+      : grammar_(grammar), tiers_(tiers), text_(text), analysis_(analysis) {}
 
   void add(const Batch& batch, const Cascade& cascade) {
     const auto base = static_cast<size_t>(batch.text.data() - text_);
     const auto value = [&](size_t column, size_t token) {
       const Value number = batch.columns[column][token];
-      if (labels_[column].empty()) return keep(cascade.strings(tiers_[column])[number]);
-      const std::string_view label = labels_[column][number - 1];
+      const engine::Stage& stage = grammar_.stage(tiers_[column]);
+      if (!stage.has_labels()) return keep(cascade.strings(tiers_[column])[number]);
+      const std::string_view label =
+          stage.is_field ? stage.field_labels[number - 1] : stage.labels()[number - 1];
       return label == "_" ? nullptr : keep(label);
     };
     if (analysis_.tokens.empty()) analysis_.tokens.reserve(batch.tokens.size());
@@ -97,10 +96,10 @@ class Collector {
     return pages.back().data() + start;
   }
 
+  const Grammar& grammar_;
   const std::vector<TierId>& tiers_;
   const char* text_;
   troncon_analysis& analysis_;
-  std::vector<std::vector<std::string_view>> labels_;
 };
 
 std::unique_ptr<troncon_analysis> analyse(const engine::Engine& engine, std::string_view text,

@@ -52,7 +52,7 @@ void Cascade::bound_memory() {
     each.strings.keep(
         each.by_root.empty() ? 1 : *std::max_element(each.by_root.begin(), each.by_root.end()) + 1);
     if (each.applier) each.applier->forget_words();
-    each.slot.filled = std::min(each.slot.filled, kept);
+    each.narrow.keep(kept);
     if (each.chooser) each.chooser->keep_words(words_.size());
   }
 }
@@ -151,11 +151,8 @@ void Cascade::gather(TierId tier, Value* output) {
   const Stage& stage = grammar_.stage(tier);
   const Column& roots = run(stage.root);
   const Column& values = by_root(tier);
-  if (stage.is_lexical() && stage.has_labels() && stage.label_count() <= WordRows::kMostValue) {
-    rows_.gather(runners_[tier].slot, values, roots, output);
-    return;
-  }
-  std::transform(roots.begin(), roots.end(), output, [&](Value root) { return values[root]; });
+  const Value most = stage.has_labels() ? stage.label_count() : UINT32_MAX;
+  runners_[tier].narrow.gather(values, most, roots, output);
 }
 
 // A tier's value for every string that its root has had so far. Separators have the number 0.

@@ -10,7 +10,7 @@
 #include "applier.h"
 #include "chooser.h"
 #include "sequential.h"
-#include "word_rows.h"
+#include "word_labels.h"
 #include "words.h"
 
 namespace troncon::engine {
@@ -75,7 +75,7 @@ class Cascade {
     std::unique_ptr<Chooser> chooser;
     Strings strings;      // That it has written.
     Column by_root;       // Of any other word stage, by the value of its root.
-    WordRows::Slot slot;  // Of a lexical stage, once a batch has needed its column.
+    WordLabels narrow;  // A copy of `by_root`, once a batch has needed the column.
     Column column;
     std::vector<Column> shifted;
     std::vector<const Value*> inputs;
@@ -105,7 +105,6 @@ class Cascade {
   size_t generation_ = 0;
   size_t unweighed_ = 0;  // Bytes of text since the caches were last weighed.
   Words words_;
-  WordRows rows_;
   Column spare_;
   std::vector<Column> free_columns_;
   Applier::Scratch scratch_;

@@ -43,6 +43,7 @@ struct Stage {
   TierId root = kText;
   std::optional<Fst> inventory;
   std::vector<Part> parts;
+  std::vector<std::string_view> field_labels;  // Its labels, kept at hand if it is a field.
 
   bool is_lexical() const { return root == kText; }
   bool has_labels() const { return inventory.has_value(); }

@@ -88,7 +88,14 @@ void Sequential::run(const Value* const* inputs, size_t reads, Value* output, si
 
   // Each look-up waits for the last, so several runs of sentences advance side by side.
   constexpr size_t kLanes = 4;
+  constexpr size_t kFewTokens = 128;
   const size_t direction = backward_ ? SIZE_MAX : 1;
+  if (size < kFewTokens) {
+    uint32_t row = 0;
+    for (size_t token = backward_ ? size - 1 : 0; token < size; token += direction)
+      row = advance(row, token);
+    return;
+  }
   std::array<size_t, kLanes> at{};
   std::array<size_t, kLanes> left{};
   std::array<uint32_t, kLanes> rows{};

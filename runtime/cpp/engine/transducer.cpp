@@ -60,8 +60,13 @@ size_t Transducer::step_through_part(const Labels& input, size_t begin) {
 void Transducer::step_through(const Label* input, size_t size) {
   constexpr size_t kLanes = 16;
   trail_.resize(size);
-  uint32_t* const trail = trail_.data();
+  uint32_t* trail = trail_.data();
   Subsets& subsets = *subsets_;
+  if (size < 4 * kLanes) {
+    for (Step taken{Subsets::kStart, 0}; size > 0; --size)
+      *trail++ = (taken = subsets.step(taken.subset, *input++)).links;
+    return;
+  }
   std::array<size_t, kLanes + 1> begins{};
   std::array<uint32_t, kLanes> reached{};
   size_t shared = size;
