@@ -73,8 +73,8 @@ class Cascade {
     std::optional<Sequential> sequential;
     std::unique_ptr<Applier> applier;
     std::unique_ptr<Chooser> chooser;
-    Strings strings;      // That it has written.
-    Column by_root;       // Of any other word stage, by the value of its root.
+    Strings strings;    // That it has written.
+    Column by_root;     // Of any other word stage, by the value of its root.
     WordLabels narrow;  // A copy of `by_root`, once a batch has needed the column.
     Column column;
     std::vector<Column> shifted;

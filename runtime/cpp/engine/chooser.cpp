@@ -7,7 +7,7 @@ namespace troncon::engine {
 namespace {
 
 constexpr uint32_t kCopied = 4;
-constexpr size_t kRunTokens = 1024;  // So few that their trellis stays in the cache.
+constexpr size_t kRunTokens = 2048;  // So few that their trellis stays in the cache.
 
 int32_t widened(int16_t weight) { return weight == Factor::kRuledOut ? kBarred : weight; }
 
@@ -74,8 +74,6 @@ Chooser::Offer Chooser::make_offer(const std::vector<const Value*>& inputs, Valu
 // Each pass is a flat loop, so that its cache misses overlap.
 void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Value* keys,
                               size_t size) {
-  const Value most_key = *std::max_element(keys, keys + size);
-  if (offers_.size() <= most_key) offers_.resize(size_t{most_key} + 1);
   token_offers_.resize(size);
   Offer* const offers = token_offers_.data();
   for (size_t token = 0; token < size; ++token) offers[token] = offers_[keys[token]];
@@ -88,6 +86,7 @@ void Chooser::list_candidates(const std::vector<const Value*>& inputs, const Val
       const Offer since = offers_[keys[token]];
       offers[token] = since.size != 0 ? since : make_offer(inputs, keys[token]);
     }
+    prefetch(&offered_[offers[token].begin]);
     firsts[token] = total;
     total += offers[token].size;
   }
@@ -130,6 +129,9 @@ void Chooser::add_context(Factor& factor, const Value* input) {
 
 void Chooser::run(const std::vector<const Value*>& inputs, const Column& words, Value* output) {
   const Value* const keys = lexical_[0] ? words.data() : inputs[0];
+  Value most_key = 0;
+  for (size_t token = 0; token < words.size(); ++token) most_key = std::max(most_key, keys[token]);
+  if (offers_.size() <= most_key) offers_.resize(size_t{most_key} + 1);
   std::vector<Memory> memories(stateful_.size());
   output[0] = 0;
   for (size_t first = 0, last = 0; first + 1 < words.size(); first = last) {
