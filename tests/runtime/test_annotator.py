@@ -1,3 +1,4 @@
+import itertools
 import pickle
 import subprocess
 import sys
@@ -9,6 +10,8 @@ from hypothesis import strategies as st
 
 import troncon
 from troncon import _native
+from troncon.engines import Layout, open_engine
+from troncon.streams import Renderer
 
 TEXT = "Été comme hiver, il a 2 amis.  Viendront-ils ?"
 
@@ -90,3 +93,20 @@ def test_the_utf8_check_agrees_with_python(before, middle, after, padding):
     except UnicodeDecodeError as error:
         length = error.start
     assert _native.utf8_prefix(data) == (length, data.count(b"\n", 0, length))
+
+
+def test_phones_survive_the_trimming_of_the_caches():
+    engine = open_engine("fr", None, "native")
+
+    def phonemized(text):
+        renderer = Renderer(engine, Layout("jsonl", "ipa"))
+        return renderer.feed(text.encode()) + renderer.finish()
+
+    story = "Les 21 amies de M. Roy couvent un bon accord. Nous portions des portions."
+    invented = ["".join(letters) for letters in itertools.product("bdlmrtaeiou", repeat=5)]
+    late = " ".join(invented[100_000:100_200])
+    expected = phonemized(story)
+    phonemized(". ".join(invented[:70_000]))
+    late_expected = phonemized(late)
+    phonemized(". ".join(invented[70_000:]))
+    assert (phonemized(story), phonemized(late)) == (expected, late_expected)

@@ -5,8 +5,8 @@ import random
 import pytest
 
 from fst.lookups import lookup
-from fst.machines import from_arcs
-from fst.stages import Factor, choice, sequence_stage, word_stage
+from fst.machines import from_arcs, frozen
+from fst.stages import Factor, choice, sequence_stage, stage, word_stage
 from fst.tiers import TEXT
 from scratch_grammar import columns_of, engines_for
 
@@ -41,8 +41,8 @@ def test_word_stages(seed):
             (state, 0, draw.choice(writes), draw.randint(-1, 2), draw.randrange(state + 1, states))
         )
     machine = from_arcs(arcs, {state: draw.randint(0, 1) for state in range(states)})
-    stage = word_stage("result", machine, [TEXT], backward=seed % 2 == 0)
-    assert len(columns_of(stage, lines(draw, ""))) == 80
+    tier = word_stage("result", machine, [TEXT], backward=seed % 2 == 0)
+    assert len(columns_of(tier, lines(draw, ""))) == 80
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -50,8 +50,54 @@ def test_sentence_stages(seed):
     draw = random.Random(seed)
     states = draw.randint(1, 6)
     machine = from_arcs(random_arcs(draw, states, (1, 2, 3), (1, 2, 3, 4)), range(states))
-    stage = sequence_stage("result", machine, [LETTER], OUTPUTS)
-    assert len(columns_of(stage, lines(draw, " "))) == 80
+    tier = sequence_stage("result", machine, [LETTER], OUTPUTS)
+    assert len(columns_of(tier, lines(draw, " "))) == 80
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_word_stages_that_write_a_label_anywhere(seed):
+    """A path writes its label on the one arc that takes it to the second half of the states."""
+    draw = random.Random(seed)
+    half = draw.randint(1, 8)
+    arcs = random_arcs(draw, half, b"abc", [0])
+    arcs += [
+        (half + a, b, c, d, half + e) for a, b, c, d, e in random_arcs(draw, half, b"abc", [0])
+    ]
+    crossings = random_arcs(draw, half, (0, *b"ab"), (1, 2, 3, 4))
+    arcs += [(*arc[:-1], half + arc[-1]) for arc in crossings]
+    machine = from_arcs(arcs, range(half, 2 * half))
+    labelled = word_stage("result", machine, [TEXT], OUTPUTS, backward=seed % 2 == 0)
+    assert len(columns_of(labelled, lines(draw, ""))) == 80
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_word_stages_that_read_a_neighbour_and_write_at_length(seed):
+    draw = random.Random(seed)
+    states = draw.randint(1, 6)
+    arcs = random_arcs(draw, states, (1, 2, 3, 4, *b"abc"), [0, *b"xyz"])
+    # A cheap detour writes seven bytes for one.
+    arcs += [(0, ord("a"), ord("w"), -2, states)]
+    arcs += [(states + at, 0, byte, 0, states + at + 1) for at, byte in enumerate(b"xyzzy")]
+    arcs += [(states + 5, 0, ord("w"), 0, 0)]
+    machine = from_arcs(arcs, range(states))
+    spelled = word_stage("result", machine, [LETTER.at(1), TEXT], backward=seed % 2 == 0)
+    texts = [" ".join(draw.choices(["a", "b", "c", "abc", "caab"], k=6)) for _ in range(40)]
+    assert len(columns_of(spelled, texts)) == 40
+
+
+@pytest.mark.parametrize("kind", ["sentence", "sentence-backward"])
+@pytest.mark.parametrize("seed", SEEDS[:10])
+def test_sentence_stages_of_two_reads_between_empty_lines(seed, kind):
+    draw = random.Random(seed)
+    half = draw.randint(1, 4)
+    first = random_arcs(draw, half, (1, 2, 3), [0])
+    second = random_arcs(draw, half, (1, 2, 3, 4), (1, 2, 3, 4))
+    arcs = [(*arc[:-1], half + arc[-1]) for arc in first]
+    arcs += [(half + arc[0], *arc[1:]) for arc in second]
+    machine = frozen(from_arcs(arcs, range(half)))
+    labelled = stage("result", kind, machine, [LETTER, LETTER.at(-1)], OUTPUTS)
+    texts = [draw.choice([line, line, ""]) for line in lines(draw, " ")]
+    assert list(map(len, columns_of(labelled, texts))) == [len(line.split()) for line in texts]
 
 
 def random_factor(draw, name, states, read):
@@ -75,12 +121,12 @@ def test_choices_and_their_weights(seed):
     factors = [random_factor(draw, "first", 1, draw.choice(reads[:3]))]
     for number in range(draw.randint(0, 4)):
         factors.append(random_factor(draw, str(number), draw.randint(1, 5), draw.choice(reads)))
-    stage = choice("result", OUTPUTS, factors)
+    tier = choice("result", OUTPUTS, factors)
     text = "a b c c a b"
-    chosen, *_ = columns_of(stage, [text, *lines(draw, " ")])
+    chosen, *_ = columns_of(tier, [text, *lines(draw, " ")])
 
     spans = [(at, at + 1) for at in range(0, len(text), 2)]
-    native, reference = (engine.weigh(text, spans, "result") for engine in engines_for(stage))
+    native, reference = (engine.weigh(text, spans, "result") for engine in engines_for(tier))
     assert native == reference
     for label, weights in zip(chosen, native, strict=True):
         sums = [sum(each) for each in weights.values() if None not in each]
