@@ -76,6 +76,7 @@ def _after_function_words(token: Tokens) -> list[Rule]:
 def _inside_groups(token: Tokens) -> list[Rule]:
     role = token.role
     adjective = role(c.ADJECTIVE)
+    adverb = role(c.ADVERB, "degree", "connective")
     introduces_noun = role(c.DETERMINER, c.NUMERAL) | token.preposition
     return [
         _bound(
@@ -110,6 +111,13 @@ def _inside_groups(token: Tokens) -> list[Rule]:
             example="Ils ne <comprendront/_> pas.",
         ),
         _bound(
+            "adverb-between-a-verb-and-its-negation",
+            adverb,
+            after=(token.finite | role("inverted")) + adverb.star,
+            before=role(c.NEGATION),
+            example="Ce moteur ne fonctionne <manifestement/_> pas depuis des années.",
+        ),
+        _bound(
             "verb-or-adverb-before-a-bare-noun",
             token.finite | role(c.INFINITIVE, "light-verb", c.ADVERB),
             before=role(c.NOUN),
@@ -118,7 +126,7 @@ def _inside_groups(token: Tokens) -> list[Rule]:
         _bound(
             "auxiliary-before-its-verb",
             role(c.AUXILIARY, "light-verb", "modal", "inverted"),
-            before=role(c.ADVERB, "degree", "connective").star + token.non_finite,
+            before=adverb.star + token.non_finite,
             example="Ils <avaient/_> déjà compris.",
         ),
         _bound(
