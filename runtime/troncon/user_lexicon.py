@@ -118,7 +118,8 @@ def _is_header(cells: list[str]) -> bool:
     columns = [_column(cell) for cell in cells]
     if columns[:1] == ["word"] and cells[1:2] in ([blank] for blank in _BLANKS):
         return False
-    return "word" in columns and len(set(columns) - {None, "note"}) > 1
+    has_word = "word" in columns or None not in columns  # Else the word's column is missing.
+    return has_word and len(set(columns) - {None, "note"}) > 1
 
 
 def _columns(headings: list[str]) -> list[str]:
@@ -128,6 +129,8 @@ def _columns(headings: list[str]) -> list[str]:
         if column in columns and column not in ("", "note"):
             raise _BadRow(f"two columns give the {column}")
         columns.append(column)
+    if "word" not in columns:
+        raise _BadRow("no column gives the word")
     return columns
 
 

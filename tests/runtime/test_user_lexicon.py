@@ -93,6 +93,11 @@ def test_a_bad_row_is_named_by_line(read, row, message):
         read(f"word;tag;spoken;ipa\nzorbe;VERB\n\n{row}\n")
 
 
+def test_a_header_without_the_word_is_refused(read):
+    with pytest.raises(troncon.InputError, match="line 1: no column gives the word"):
+        read("tag;spoken\nNOUN;minou\n")
+
+
 def test_an_unknown_column_is_left_out_with_a_warning(engine, tmp_path):
     (tmp_path / "words").write_text("word;tag;sampa\nchat;NOUN;Sa\n")
     with pytest.warns(UserWarning, match="line 1: column 'sampa' is not read"):
