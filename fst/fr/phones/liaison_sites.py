@@ -40,16 +40,23 @@ def liaison_sites(fields: Fields) -> Tier:
 
 
 def _fixed_expressions(key: Tier) -> Tier:
-    rows = read_table("fr/phones/linked_expressions.tsv", ["first", "second", "example"])
-    first, second = (
+    sides = ["first", "second", "third"]
+    rows = read_table("fr/phones/linked_expressions.tsv", [*sides, "example"])
+    # A word's label on each side holds the lines that list it there.
+    first, second, third = (
         WordSets(f"liaison.{side}", key, {str(row.line): row[side].split() for row in rows}).tier
-        for side in ("first", "second")
+        for side in sides
     )
+    pairs = {str(row.line) for row in rows if row["third"] == "_"}
 
-    def fixed(first: str, second: str) -> str:
-        return FIXED if set(first.split(AND)) & set(second.split(AND)) - {NULL} else NULL
+    def ending(second: str, third: str) -> str:
+        return AND.join(sorted(set(second.split(AND)) & {*pairs, *third.split(AND)})) or NULL
 
-    return table("liaison.fixed", [first, second.at(+1)], fixed)
+    def fixed(first: str, ending: str) -> str:
+        return FIXED if set(first.split(AND)) & set(ending.split(AND)) - {NULL} else NULL
+
+    endings = table("liaison.ending", [second, third.at(+1)], ending)
+    return table("liaison.fixed", [first, endings.at(+1)], fixed)
 
 
 def _by_syntax(fields: Fields) -> Tier:

@@ -61,6 +61,15 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
     relative = word("linker") + cues.in_subject.star + word("finite") + cues.in_subject.star
     verb_to_come = Unless(before=(cues.in_subject - word("coordinator")).star + word("finite"))
     singular = word("singular-determiner", "le", "l'")
+    # An earlier homograph may be the verb, and this one the adjective of its object.
+    verb_has_come = Unless(
+        after=word("plural")
+        + (cues.in_subject - singular).star
+        + ent
+        + word("preposition").optional
+        + singular
+        + word("noun")
+    )
     object_ = (cues.determiner | cues.article) - word("partitive", "à")
     return [
         Rule(
@@ -83,7 +92,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             ent,
             VERB,
             after=subject + relative.optional,
-            unless=verb_to_come,
+            unless=[verb_to_come, verb_has_come],
             example="Les amis de mon frère <négligent> leur jardin.",
         ),
         Rule(

@@ -42,10 +42,21 @@ from fst.tables import read_table
         ("Les chats attendent.", "le ʃa atɑ̃d"),
         ("Vont-ils arriver ?", "vɔ̃t il aʁive"),
         ("Dans, avec.", "dɑ̃ avɛk"),
+        # Half of a fixed expression
+        ("un mot à Paul", "œ̃ mo a pɔl"),
+        ("mot à mot", "mot a mo"),
+        ("sale temps en mer", "sal tɑ̃ ɑ̃ mɛʁ"),
+        ("Je vis à Rouen.", "ʒə vi a ʁwɑ̃"),
     ],
 )
 def test_what_every_style_says(phonemizer, style, text, phones):
     assert phonemizer.said(text, f"ipa.{style}") == phones
+
+
+def test_an_ordinal_keeps_the_links_of_its_cardinal(phonemizer):
+    for number in range(17, 100):
+        cardinal, ordinal = (phonemizer.said(f"{number}{end}", "ipa.standard") for end in ("", "e"))
+        assert ordinal.startswith(cardinal.removesuffix("\u0303")[:-1])
 
 
 @pytest.mark.parametrize(
@@ -63,7 +74,8 @@ def test_where_styles_differ(phonemizer, text, casual, standard, formal):
 
 
 def test_each_fixed_expression_links(phonemizer):
-    for row in read_table("fr/phones/linked_expressions.tsv", ["first", "second", "example"]):
+    columns = ["first", "second", "third", "example"]
+    for row in read_table("fr/phones/linked_expressions.tsv", columns):
         text = row["example"].replace("<", "").replace(">", "")
         assert "fixed-expression" in phonemizer.said(text, "liaison.site"), text
         assert phonemizer.said(text, "liaison.casual"), text

@@ -36,6 +36,7 @@ def test_the_model_labelled_sentences(phonemizer):
         ("Tous les amis viennent tous.", "tu lez ami vjɛn tus"),
         ("Il n'en a plus, j'en ai plus.", "il n ɑ̃n a ply ʒ ɑ̃n e plys"),
         ("Qui est-ce ?", "ki ɛ s"),
+        ("Les prix influent sur un élu influent.", "le pʁi ɛ̃fly syʁ œ̃n ely ɛ̃flyɑ̃"),
     ],
 )
 def test_both_readings_in_one_sentence(phonemizer, text, phones):
