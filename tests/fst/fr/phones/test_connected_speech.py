@@ -42,6 +42,7 @@ from fst.tables import read_table
         ("Les chats attendent.", "le ʃa atɑ̃d"),
         ("Vont-ils arriver ?", "vɔ̃t il aʁive"),
         ("Dans, avec.", "dɑ̃ avɛk"),
+        ("deux e-mails", "døz imɛl"),
         # Half of a fixed expression
         ("un mot à Paul", "œ̃ mo a pɔl"),
         ("mot à mot", "mot a mo"),
