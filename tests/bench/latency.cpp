@@ -24,7 +24,7 @@ void measure(const std::string& archive) {
   for (double& each : loads) each = microseconds([&] { const troncon::Annotator loaded(archive); });
   std::cout << "loading the archive: " << median(loads) / 1000 << " ms\n";
 
-  // No sentence comes twice. Each kind of call has an annotator of its own.
+  // No sentence comes twice in a pass. Each kind of call has an annotator of its own.
   troncon::Stream for_text{troncon::Annotator(archive)};
   const troncon::Annotator for_tokens(archive);
   std::vector<std::string> lines;
@@ -34,6 +34,10 @@ void measure(const std::string& archive) {
     times.push_back(microseconds([&] { for_text.finish(line); }));
   std::cout << "a 20-word sentence, to the text format: " << median(times)
             << " us (first call: " << times[0] / 1000 << " ms)\n";
+  times.clear();
+  for (const std::string& line : lines)
+    times.push_back(microseconds([&] { for_text.finish(line); }));
+  std::cout << "the same, once all its words have been met: " << median(times) << " us\n";
   times.clear();
   for (const std::string& line : lines)
     times.push_back(microseconds([&] { for_tokens.annotate(line); }));

@@ -66,6 +66,7 @@ def compare(name: str, text: str, folder: Path, spacy: str | None) -> Path:
     corpus.write_lengthened(text, 100 * MEGABYTE, long)
     sample = head(text, MEGABYTE, folder / "sample.txt")
     short = head(text, MEGABYTE // 10, folder / "short.txt")
+    shortest = head(text, MEGABYTE // 25, folder / "shortest.txt")
     whole = head(text, len(text), folder / "whole.txt")
     peer = f"{HERE}/peers.py"
     commands = {
@@ -74,7 +75,7 @@ def compare(name: str, text: str, folder: Path, spacy: str | None) -> Path:
         "annotate fr-limsi": (f"{TRONCON} annotate --grammar fr-limsi", long),
         "annotate jsonl": (f"{TRONCON} annotate --format jsonl", long),
         "phonemize": (f"{TRONCON} phonemize", long),
-        "annotate pynini": (f"{TRONCON} annotate --engine pynini", short),
+        "annotate pynini": (f"{TRONCON} annotate --engine pynini", shortest),
         "wc -w": ("wc -w", long),
         "espeak-ng": (f"{PYTHON} {peer} espeak", sample),
     }
