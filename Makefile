@@ -6,7 +6,7 @@ PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 export PATH := $(BIN):$(PATH)
 
 ENGINE := $(wildcard runtime/cpp/CMakeLists.txt runtime/cpp/engine/* runtime/cpp/python/*)
-CPP = $(shell find runtime/cpp tests -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
+CPP = $(shell find runtime/cpp tests -name '*.c' -o -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
 SAMPLE := Les poules du couvent couvent. M. Roy, qui a 21 ans, est bien arrivé à Paris !
 
 .PHONY: run fst archives test lint sanitize fuzz bench train lexicon dist clean
@@ -30,9 +30,10 @@ lint: .venv/group-lint .venv/group-test .venv/extras
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/clang-format --dry-run --Werror $(CPP)
-	echo $(CPP) | xargs -n 4 -P 2 sh -c '$(BIN)/clang-tidy --quiet "$$@" -- -xc++ -std=c++17 $(INCLUDES)' -
+	printf '%s\n' $(filter %.cpp,$(CPP)) | xargs -P 2 -I{} $(BIN)/clang-tidy --quiet {} -- $(TIDY_FLAGS)
 
-INCLUDES = -Iruntime/cpp/engine -Iruntime/cpp/api/include \
+# OpenFst 1.7.9 has templates that Clang refuses unless they are left unparsed.
+TIDY_FLAGS = -std=c++17 -fdelayed-template-parsing -Iruntime/cpp/engine -Iruntime/cpp/api/include \
 	-isystem $(shell $(BIN)/python -m nanobind --include_dir) \
 	-isystem $(shell $(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')
 

@@ -30,6 +30,7 @@ void measure(const std::string& archive) {
   std::vector<std::string> lines;
   for (std::string line; std::getline(std::cin, line);) lines.push_back(line);
   std::vector<double> times;
+  times.reserve(lines.size());
   for (const std::string& line : lines)
     times.push_back(microseconds([&] { for_text.finish(line); }));
   std::cout << "a 20-word sentence, to the text format: " << median(times)

@@ -23,7 +23,7 @@ TEST_CASE("a flipped bit is refused, or changes no result") {
   const std::string expected = output();
   size_t refused = 0;
   for (size_t at = 0; at < archive.size(); at += 211) {
-    archive[at] ^= 1;
+    archive[at] = static_cast<char>(static_cast<unsigned char>(archive[at]) ^ 1U);
     try {
       const std::string found = output();
       CHECK(found == expected);
@@ -31,7 +31,7 @@ TEST_CASE("a flipped bit is refused, or changes no result") {
       CHECK(error.kind() == TRONCON_BAD_ARCHIVE);
       ++refused;
     }
-    archive[at] ^= 1;
+    archive[at] = static_cast<char>(static_cast<unsigned char>(archive[at]) ^ 1U);
   }
   CHECK(refused > 0);
 }

@@ -21,10 +21,12 @@ size_t count_bytes(std::string_view text, Test test) {
 // Whether a byte is wrong after the three before it (Unicode, table 3-7). It has no branches.
 inline uint8_t is_fault(uint8_t third, uint8_t second, uint8_t first, uint8_t byte) {
   const auto bit = [](bool holds) { return static_cast<uint8_t>(holds); };
+  // NOLINTBEGIN(bugprone-signed-bitwise): byte-wide operands let the caller's loop be vectorised.
   const uint8_t expected = bit(first >= 0xC0) | bit(second >= 0xE0) | bit(third >= 0xF0);
   return (expected ^ bit((byte & 0xC0U) == 0x80)) | bit((byte & 0xFEU) == 0xC0) | bit(byte > 0xF4) |
          (bit(first == 0xE0) & bit(byte < 0xA0)) | (bit(first == 0xED) & bit(byte > 0x9F)) |
          (bit(first == 0xF0) & bit(byte < 0x90)) | (bit(first == 0xF4) & bit(byte > 0x8F));
+  // NOLINTEND(bugprone-signed-bitwise)
 }
 
 }  // namespace
