@@ -38,6 +38,14 @@ inline void prefetch([[maybe_unused]] const void* place) {
 #endif
 }
 
+// Before many look-ups in a table, fetching all of it in order is quicker than missing at random.
+template <class T>
+void warm(const std::vector<T>& table, size_t look_ups) {
+  constexpr size_t kLine = 64 / sizeof(T);
+  if (look_ups < 2 * table.size() / kLine) return;
+  for (size_t index = 0; index < table.size(); index += kLine) prefetch(&table[index]);
+}
+
 // Byte offsets into a text.
 struct Span {
   uint32_t begin;

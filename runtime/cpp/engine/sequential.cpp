@@ -122,6 +122,7 @@ void Sequential::run(const Value* const* inputs, size_t reads, Value* output, si
 }
 
 void Sequential::run(const std::vector<const Value*>& inputs, Value* output, size_t size) const {
+  warm(cells_, size);
   switch (inputs.size()) {
     case 1:
       return run<1>(inputs.data(), 1, output, size);

@@ -27,6 +27,7 @@ class StepTable {
     return hashed_.find(key_of(subset, label));
   }
   void expect_hashed(uint32_t subset, Label label) const { hashed_.expect(key_of(subset, label)); }
+  void expect_many(size_t steps) const { warm(cells_, steps); }
   size_t hashed_count() const { return hashed_.size(); }
 
   // The step must be new, and from the first subset or one that an added step reached.

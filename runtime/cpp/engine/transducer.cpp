@@ -52,6 +52,7 @@ size_t Transducer::step_through_part(const Labels& input, size_t begin) {
   size_t end = std::min(begin + kPart, input.size());
   while (input[end - 1] != kEnd) ++end;
   if (!subsets_ || subsets_->is_full()) subsets_ = std::make_unique<Subsets>(fst_);
+  if (begin == 0) subsets_->known_steps().expect_many(input.size());
   step_through(&input[begin], end - begin);
   return end;
 }
