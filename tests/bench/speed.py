@@ -115,7 +115,10 @@ def best(command: str, text: Path, cores: int = 1) -> Run:
 
 
 def scaling(long: Path, folder: Path) -> None:
-    one, two = (best(f"{TRONCON} annotate -j {jobs}", long, jobs) for jobs in (1, 2))
+    rounds = [
+        [run(f"{TRONCON} annotate -j {jobs}", long, jobs) for jobs in (1, 2)] for _ in range(ROUNDS)
+    ]
+    one, two = map(min, zip(*rounds, strict=True))
     print(f"\ntwo jobs / one job: {one.seconds / two.seconds:.2f}, in {two.megabytes:.0f} MB")
     tenfold = f"cat {' '.join([shlex.quote(str(long))] * 10)} | {TRONCON} annotate"
     peak = run(tenfold, long).megabytes

@@ -8,7 +8,7 @@ namespace troncon::engine {
 namespace {
 
 constexpr size_t kMostWords = 120000;
-constexpr size_t kMostBytes = 32 << 20;  // Of values and strings, before the containers' slack.
+constexpr size_t kMostBytes = 26 << 20;  // Of values and strings, before the containers' slack.
 // The words met first are mostly the common ones, so they outlive a trimming.
 constexpr size_t kKeptWords = 50000;
 
