@@ -29,20 +29,20 @@ void measure(const std::string& archive) {
   const troncon::Annotator for_tokens(archive);
   std::vector<std::string> lines;
   for (std::string line; std::getline(std::cin, line);) lines.push_back(line);
-  std::vector<double> times;
-  times.reserve(lines.size());
-  for (const std::string& line : lines)
-    times.push_back(microseconds([&] { for_text.finish(line); }));
-  std::cout << "a 20-word sentence, to the text format: " << median(times)
-            << " us (first call: " << times[0] / 1000 << " ms)\n";
-  times.clear();
-  for (const std::string& line : lines)
-    times.push_back(microseconds([&] { for_text.finish(line); }));
-  std::cout << "the same, once all its words have been met: " << median(times) << " us\n";
-  times.clear();
-  for (const std::string& line : lines)
-    times.push_back(microseconds([&] { for_tokens.annotate(line); }));
-  std::cout << "a 20-word sentence, to tokens with spoken forms: " << median(times) << " us\n";
+  const auto pass = [&](auto call) {
+    std::vector<double> times;
+    times.reserve(lines.size());
+    for (const std::string& line : lines) times.push_back(microseconds([&] { call(line); }));
+    return times;
+  };
+  const auto to_text = [&](const std::string& line) { for_text.finish(line); };
+  const auto to_tokens = [&](const std::string& line) { for_tokens.annotate(line); };
+  const std::vector<double> unseen = pass(to_text);
+  std::cout << "a 20-word sentence, to the text format: " << median(unseen)
+            << " us (first call: " << unseen[0] / 1000 << " ms)\n";
+  std::cout << "the same, once all its words have been met: " << median(pass(to_text)) << " us\n";
+  std::cout << "a 20-word sentence, to tokens with spoken forms: " << median(pass(to_tokens))
+            << " us\n";
 }
 
 }  // namespace

@@ -96,37 +96,43 @@ const Column& Cascade::run(TierId tier) {
   Runner& own = runner(tier);
   if (own.batch == batch_) return own.column;
   if (runs_by_root(tier)) {
-    run(stage.root);
+    gather(tier);
   } else {
-    gather_inputs(tier);
-  }
-  if (own.column.capacity() == 0 && !free_columns_.empty()) {
-    own.column.swap(free_columns_.back());
-    free_columns_.pop_back();
-  }
-  const size_t size = tokens_->size();
-  own.column.resize(size);
-  Value* const output = own.column.data();
-  if (runs_by_root(tier)) {
-    gather(tier, output);
-  } else {
-    if (own.chooser) {
-      own.chooser->run(own.inputs, tokens_->words, output);
-    } else if (own.sequential) {
-      own.sequential->run(own.inputs, output, size);
-    } else if (stage.kind == Kind::kWord) {
-      own.applier->run_words(own.inputs, size, output);
-    } else {
-      own.applier->run_sentences(own.inputs, size, output);
-    }
-    if (!overrides_.empty() && overrides_.count(tier) != 0) {
-      apply_overrides(tier, column(grammar_.tier("key")).data(), size, output);
-    }
+    run_on_columns(tier);
   }
   own.batch = batch_;
   own.readers_left = own.readers;
   if (std::exchange(own.last_run, batch_) != batch_) release_inputs(tier);
   return own.column;
+}
+
+void Cascade::run_on_columns(TierId tier) {
+  Runner& own = runners_[tier];
+  gather_inputs(tier);
+  const size_t size = tokens_->size();
+  Value* const output = make_room(own.column);
+  if (own.chooser) {
+    own.chooser->run(own.inputs, tokens_->words, output);
+  } else if (own.sequential) {
+    own.sequential->run(own.inputs, output, size);
+  } else if (grammar_.stage(tier).kind == Kind::kWord) {
+    own.applier->run_words(own.inputs, size, output);
+  } else {
+    own.applier->run_sentences(own.inputs, size, output);
+  }
+  if (!overrides_.empty() && overrides_.count(tier) != 0) {
+    apply_overrides(tier, column(grammar_.tier("key")).data(), size, output);
+  }
+}
+
+// To be called after a stage's inputs have run, since those may free a column.
+Value* Cascade::make_room(Column& column) {
+  if (column.capacity() == 0 && !free_columns_.empty()) {
+    column.swap(free_columns_.back());
+    free_columns_.pop_back();
+  }
+  column.resize(tokens_->size());
+  return column.data();
 }
 
 // Reusing columns keeps them in the cache. One that is wanted after all is made again.
@@ -147,12 +153,12 @@ bool Cascade::runs_by_root(TierId tier) const {
          (stage.is_lexical() || overrides_.empty());
 }
 
-void Cascade::gather(TierId tier, Value* output) {
+void Cascade::gather(TierId tier) {
   const Stage& stage = grammar_.stage(tier);
   const Column& roots = run(stage.root);
   const Column& values = by_root(tier);
   const Value most = stage.has_labels() ? stage.label_count() : UINT32_MAX;
-  runners_[tier].narrow.gather(values, most, roots, output);
+  runners_[tier].narrow.gather(values, most, roots, make_room(runners_[tier].column));
 }
 
 // A tier's value for every string that its root has had so far. Separators have the number 0.

@@ -74,7 +74,7 @@ class Cascade {
     std::unique_ptr<Applier> applier;
     std::unique_ptr<Chooser> chooser;
     Strings strings;    // That it has written.
-    Column by_root;     // Of any other word stage, by the value of its root.
+    Column by_root;     // Of a word stage, by the value of its root.
     WordLabels narrow;  // A copy of `by_root`, once a batch has needed the column.
     Column column;
     std::vector<Column> shifted;
@@ -90,7 +90,9 @@ class Cascade {
   void release_inputs(TierId tier);
   bool runs_by_root(TierId tier) const;
   const Column& by_root(TierId tier);
-  void gather(TierId tier, Value* output);
+  Value* make_room(Column& column);
+  void gather(TierId tier);
+  void run_on_columns(TierId tier);
   void gather_inputs(TierId tier);
   void shift(Read read, Column& shifted);
   void apply_overrides(TierId tier, const Value* keys, size_t size, Value* output);

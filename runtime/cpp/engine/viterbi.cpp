@@ -119,7 +119,7 @@ class Search {
       for (const Node* source = targets - live; source != targets;
            ++source, added += 1U << kIndexBits) {
         Node path = take(moves, source->states);
-        if (((path.states & kAnyNoState) != 0)) {
+        if ((path.states & kAnyNoState) != 0) {
           make_rows(token, source->states);
           path = take(moves, source->states);
           if ((path.states & kAnyNoState) != 0) continue;
@@ -159,7 +159,7 @@ class Search {
   }
 
   uint64_t better(uint32_t token, uint64_t left, uint64_t right) const {
-    if (((left ^ right) <= kLinkMask)) return precedes(token, left, right) ? left : right;
+    if ((left ^ right) <= kLinkMask) return precedes(token, left, right) ? left : right;
     return std::min(left, right);
   }
 
