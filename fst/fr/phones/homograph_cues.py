@@ -46,7 +46,7 @@ TRAIT_OF_CATEGORY = {
 TRAIT_OF_SET = {
     **dict.fromkeys(("degree", "pas", "non", "suits"), "adverb"),
     **dict.fromkeys(("prenominal", "prenominal-plural"), "adjective"),
-    **dict.fromkeys(("oriented", "kosher", "governs-infinitive"), "noun"),
+    **dict.fromkeys(("oriented", "kosher", "governs-infinitive", "invariable"), "noun"),
     **dict.fromkeys(("qui", "que"), "linker"),
     "et": "coordinator",
     "number": "numeral",
@@ -56,9 +56,11 @@ TRAITS_OF_FAMILY = {
     "plus": ("degree", "adverb"),
     "tous": ("several",),
     **dict.fromkeys(("fils", "os", "jet", "pub", "punch", "cassis"), ("noun",)),
+    "forte": ("adjective",),
     "tions": ("noun", "plural"),
 }
-VERB_SETS = {"copula", "avoir", "modal"}  # The tagger says which of these words are finite.
+# The tagger says which of these words are finite.
+VERB_SETS = {"copula", "avoir", "modal", "often-negated"}
 
 
 class Cues:
@@ -109,7 +111,7 @@ def _tagged(category: str, upos: str, ending: str) -> str:
 
 def _traits(listed: str, tagged: str, family: str) -> str:
     """The tag of a homograph is not trusted, unless it says that a short word is a verb."""
-    finite = ["finite"] if tagged == "finite" else []
+    finite = ["finite"] if tagged.startswith("finite") else []
     if family not in NOT_HOMOGRAPHS:
         given = TRAITS_OF_FAMILY.get(family, ())
         trusted = finite if family in ("est", "je-tu", "il") else []

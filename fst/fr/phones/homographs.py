@@ -8,9 +8,9 @@ from fst.fields import Fields
 from fst.fr.phones.alphabet import NAME, READINGS, SECOND, VERB, WORD
 from fst.fr.phones.homograph_cues import NOT_HOMOGRAPHS, Cues
 from fst.fr.phones.meaning_rules import by_meaning
-from fst.fr.phones.neighbour_rules import by_neighbours
+from fst.fr.phones.neighbour_rules import by_neighbours, short_words
 from fst.fr.phones.quantifier_rules import plus_and_tous
-from fst.fr.phones.subject_rules import by_subject
+from fst.fr.phones.subject_rules import by_subject, two_verbs
 from fst.rules import rules
 from fst.stages import table
 from fst.tiers import NULL, Tier
@@ -22,6 +22,8 @@ def readings(fields: Fields) -> tuple[Tier, Tier]:
     reading = table("homograph.tagged", [fields["upos"], cues.families], _tagged, READINGS)
     for name, entries in (
         ("homograph.subject", by_subject(cues)),
+        ("homograph.two-verbs", two_verbs(cues)),
+        ("homograph.short", short_words(cues)),
         ("homograph.neighbours", by_neighbours(cues)),
         ("homograph.meaning", by_meaning(cues)),
         ("phones.reading", plus_and_tous(cues)),

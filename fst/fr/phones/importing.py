@@ -5,63 +5,58 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 
-from fst.fr.phones.alphabet import MARKS, NAME, VERB, WORD
+from fst.fr.phones.alphabet import NAME, VERB, WORD
 from fst.fr.phones.exceptions import Lexicon, Listed, lexicon, written_entries
-from fst.fr.phones.rewriting import Rewriter
-from fst.fr.phones.rule_tables import origin_rules, sound_rules
-from fst.fr.phones.sources import Entry, folded
+from fst.fr.phones.paradigms import Key, Paradigms, agreeing
+from fst.fr.phones.reader import Reader
+from fst.fr.phones.sources import Entry, exact, rough
 from fst.tiers import NULL
 
 LEAST_TRUSTED = 0.1  # Per million. Rarer words that only Lexique has are often mistranscribed.
 USED_IN_NAMES = 1  # Per million. Commoner words must be right when they are tagged as names.
 BY_CATEGORY = ("ent", "tions")
-FREE_VARIANTS = (("ij", "i"), ("j", "i"), ("w", "u"), ("ii", "i"))
 
 
-class Reader:
-    """The letter-to-sound stages, without their FSTs."""
-
-    def __init__(self) -> None:
-        self._origins = Rewriter(origin_rules())
-        self._sounds = Rewriter(sound_rules())
-
-    def marked(self, form: str, reading: str) -> str:
-        origins = self._origins.fired(form + MARKS[reading])
-        return form + next((rule.output for rule in origins), MARKS[reading])
-
-    def phones(self, form: str, reading: str) -> str:
-        return "".join(rule.output for rule in self._sounds.fired(self.marked(form, reading)))
-
-
-def misread(entries: dict[tuple[str, str], Entry]) -> list[Listed]:
-    by_form: dict[str, dict[str, Entry]] = defaultdict(dict)
-    for (form, category), entry in entries.items():
-        if "'" not in form and len(form) > 1 and re.search("[aeiouyàâéèêëîïôûü]", form):
-            by_form[form][category] = entry
+def misread(entries: dict[Key, Entry], paradigms: Paradigms) -> list[Listed]:
     reader, written = Reader(), written_entries()
+    heard = {
+        (form, category): _best(form, category, entry, reader.phones(form, category))
+        for (form, category), entry in entries.items()
+        if "'" not in form and len(form) > 1 and re.search("[aeiouyàâéèêëîïôûü]", form)
+    }
+    verbs = {(form, VERB): phones for form, category, phones in written if category == VERB}
+    agreed = agreeing(heard, entries, verbs, paradigms, reader)
+    by_form: dict[str, dict[str, str]] = defaultdict(dict)
+    for (form, category), phones in agreed.items():
+        by_form[form][category] = phones
+        if category == WORD and entries.get((form, WORD), Entry()).per_million >= USED_IN_NAMES:
+            by_form[form].setdefault(NAME, phones)
     settled = {entry.form for entry in written if entry.category == NULL}
-    found: list[Listed] = []
-    for plural in (False, True):  # A singular's entry may settle its plural.
-        known = lexicon(found, written)
-        for form, categories in by_form.items():
-            if form.endswith("s") == plural and form not in settled:
-                found += _entries_for(form, categories, reader, known)
-    return sorted(found)
+
+    def listed(in_s: bool, known: Lexicon) -> list[Listed]:
+        forms = (form for form in by_form if form.endswith("s") == in_s and form not in settled)
+        return [each for form in forms for each in _entries_for(form, by_form[form], reader, known)]
+
+    singulars = listed(False, lexicon(written))
+    known = lexicon(singulars, written)
+    for form in paradigms.plurals:  # They sound like their singular.
+        if not entries.get((form, WORD), Entry()).is_sure(agreed.get((form, WORD), "")):
+            phones = known.get((form[:-1], WORD)) or reader.phones(form[:-1], WORD)
+            by_form[form] = {
+                category: phones if heard_as == agreed.get((form, WORD)) else heard_as
+                for category, heard_as in by_form[form].items()
+            } | {WORD: phones}
+    return sorted(singulars + listed(True, known))
 
 
 def _entries_for(
-    form: str, categories: dict[str, Entry], reader: Reader, known: Lexicon
+    form: str, right: dict[str, str], reader: Reader, known: Lexicon
 ) -> Iterator[Listed]:
-    def said(reading: str) -> str:
-        return known.get((form, reading)) or reader.phones(form, reading)
-
-    right = {
-        category: _best(form, category, entry, said(category))
-        for category, entry in categories.items()
+    wrong = {
+        category: phones
+        for category, phones in right.items()
+        if phones != (known.get((form, category)) or reader.phones(form, category))
     }
-    if WORD in right and categories[WORD].per_million >= USED_IN_NAMES:
-        right.setdefault(NAME, right[WORD])
-    wrong = {category: phones for category, phones in right.items() if phones != said(category)}
     if wrong and len(set(right.values())) == 1 and not form.endswith(BY_CATEGORY):
         yield Listed(form, NULL, min(wrong.values()))
     else:
@@ -71,13 +66,13 @@ def _entries_for(
 def _best(form: str, category: str, entry: Entry, said: str) -> str:
     """What the rules say, unless the dictionaries know better."""
     lexique = [_with_open_o(form, phones) for phones in entry.lexique]
-    agreed = _among(entry.wikipron, lexique, _exact) or _among(entry.wikipron, lexique, _rough)
+    agreed = _among(entry.wikipron, lexique, exact) or _among(entry.wikipron, lexique, rough)
     if agreed:
-        right = _among([said], lexique, _rough) and (
-            _among([said], entry.wikipron + lexique, _exact) or not _among(agreed, lexique, _exact)
+        right = _among([said], lexique, rough) and (
+            _among([said], entry.wikipron + lexique, exact) or not _among(agreed, lexique, exact)
         )
     else:
-        right = _among([said], entry.wikipron + lexique, _rough)
+        right = _among([said], entry.wikipron + lexique, rough)
     trusted = agreed or entry.wikipron or (lexique if entry.per_million >= LEAST_TRUSTED else [])
     if right or not trusted:
         return said
@@ -88,19 +83,6 @@ def _best(form: str, category: str, entry: Entry, said: str) -> str:
 
 def _among(variants: list[str], others: list[str], key: Callable[[str], str]) -> list[str]:
     return [phones for phones in variants if key(phones) in map(key, others)]
-
-
-def _exact(phones: str) -> str:
-    """Without schwa, which Lexique often writes ø, or the voicing of -isme."""
-    return re.sub("[əø](?=.*[aeiouyɛɔøœɑ])|(?<=..)ə$", "", phones).replace("zm", "sm")
-
-
-def _rough(phones: str) -> str:
-    """Without the height of mid vowels either, or the choice between a vowel and its glide."""
-    phones = folded(_exact(phones))
-    for variant, usual in FREE_VARIANTS:
-        phones = phones.replace(variant, usual)
-    return phones
 
 
 def _with_open_o(form: str, phones: str) -> str:

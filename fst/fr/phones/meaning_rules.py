@@ -33,6 +33,14 @@ def by_meaning(cues: Cues) -> list[Rule]:
             example="Mon père vend des <fils> de fer.",
         ),
         Rule(
+            "somebody-s-sons",
+            fils,
+            WORD,
+            after=cues.opening + word("possessive") + word("numeral").optional,
+            unless=Unless(before=ANY + ANY.optional + cues.topic_word("thread")),
+            example="Mes deux <fils> vendent de la laine.",
+        ),
+        Rule(
             "threads",
             fils & topic("thread") - topic("kin"),
             SECOND,

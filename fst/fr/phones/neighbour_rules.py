@@ -2,7 +2,7 @@
 
 from fst.fr.phones.alphabet import VERB, WORD
 from fst.fr.phones.homograph_cues import Cues
-from fst.patterns import ANY, START
+from fst.patterns import ANY, END, START
 from fst.rules import Rule, Unless
 
 
@@ -11,10 +11,13 @@ def by_neighbours(cues: Cues) -> list[Rule]:
         *_any_family(cues),
         *_first_person_plural(cues),
         *_infinitives(cues),
-        *_short_verbs(cues),
-        *_east(cues),
         *_unlisted(cues),
     ]
+
+
+def short_words(cues: Cues) -> list[Rule]:
+    """`by_neighbours` overrules these."""
+    return [*_short_verbs(cues), *_east(cues)]
 
 
 def _any_family(cues: Cues) -> list[Rule]:
@@ -53,7 +56,16 @@ def _first_person_plural(cues: Cues) -> list[Rule]:
     subject = word("nous") | word("et") + word("moi") | word("moi") + word("qui")
     first_verb = word("nous") + cues.clitics + (word("finite") | tions) + word("adverb").star
     return [
-        Rule("nous", tions, VERB, after=subject + cues.clitics, example="Nous les <portions>."),
+        Rule(
+            "nous",
+            tions,
+            VERB,
+            after=subject + word("adverb").optional + cues.clitics,
+            unless=Unless(
+                after=(word("preposition") - word("de", "comme")) + word("nous") + cues.article
+            ),
+            example="Nous les <portions>.",
+        ),
         Rule(
             "nous-and",
             tions,
@@ -104,7 +116,9 @@ def _infinitives(cues: Cues) -> list[Rule]:
             "noun-after-article",
             er,
             WORD,
-            after=no_pronoun_follows + word("le", "l'") | word("prenominal", "numeral"),
+            after=no_pronoun_follows + word("le", "l'")
+            | word("prenominal", "numeral")
+            | cues.opening + word("adjective"),
             example="Il parle avec le <manager>.",
         ),
         Rule(
@@ -116,7 +130,8 @@ def _infinitives(cues: Cues) -> list[Rule]:
             WORD,
             after=word("copula") + word("adverb").star
             | word("preposition") - infinitive_preposition - word("de")
-            | word("noun") + word("en"),
+            | word("noun") + word("en")
+            | word("en") + word("tant") + word("que"),
             example="Il est <reporter> au Mali.",
         ),
         Rule(
@@ -132,7 +147,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
             er,
             WORD,
             after=(word("noun") - word("governs-infinitive")) + word("de"),
-            before=cues.closing | word("adjective", "finite", "linker", "coordinator"),
+            before=cues.closing | word("adjective", "finite", "linker", "coordinator", "à", "de"),
             example="Il aime son métier de <reporter>.",
         ),
         Rule(
@@ -148,6 +163,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
 
 def _short_verbs(cues: Cues) -> list[Rule]:
     word, je_tu, il = cues.word, cues.family("je-tu"), cues.family("il")
+    clause = word("finite") + (cues.in_subject - word("coordinator")).star
     return [
         Rule(
             "je-tu",
@@ -164,16 +180,48 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             "participle",
             je_tu,
             VERB,
-            after=word("avoir") + word("pas").optional,
+            after=word("avoir") + word("adverb").star,
             unless=Unless(before=word("adjective", "de")),
             example="Il les a <bus>.",
+        ),
+        Rule(
+            "vis-à-vis",
+            je_tu,
+            VERB,
+            after=je_tu + word("à"),
+            before=cues.closing | word("de", "partitive"),
+            example="Il est franc vis à <vis> de nous.",
+        ),
+        Rule(
+            "next-verb-of-il",
+            il,
+            VERB,
+            after=clause + word("punctuation", "coordinator") + cues.article,
+            before=cues.closing | word("adverb"),
+            example="Il ouvrit le billet, le <lut>, et sortit.",
+        ),
+        Rule(
+            "next-verb-of-je",
+            je_tu,
+            VERB,
+            after=word("je-tu-pronoun") + cues.clitics + clause + word("coordinator"),
+            unless=Unless(after=(cues.verb | word("preposition", "en")) + word("noun") + ANY),
+            example="Je levai le verre et <bus> à sa santé.",
+        ),
+        Rule(
+            "short-noun-in-a-list",
+            je_tu,
+            WORD,
+            after=(cues.verb | word("preposition", "en")) + word("noun") + word("coordinator"),
+            before=cues.closing | word("adjective", "de", "finite"),
+            example="Il vend clous et <vis>.",
         ),
         Rule(
             "short-noun",
             je_tu | il,
             WORD,
-            after=word("preposition", "en", "numeral")
-            | (cues.opening | word("preposition") | cues.verb) + cues.article,
+            after=word("preposition", "en", "numeral", "several")
+            | (cues.opening | word("preposition") | cues.verb | clause) + cues.article,
             example="Il vient en <bus>.",
         ),
         Rule(
@@ -181,7 +229,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             je_tu | il,
             WORD,
             after=START,
-            before=word("de", "à", "et"),
+            before=word("de", "à", "et", "noun", "adjective"),
             example="<Sens> de la visite",
         ),
         Rule(
@@ -243,8 +291,13 @@ def _east(cues: Cues) -> list[Rule]:
             WORD,
             after=word("oriented"),
             before=cues.closing
-            | word("finite", "partitive", "et", "ne", "reflexive")
-            | word("de") + (noun_group | word("name")),
+            | word("partitive", "et", "ne", "reflexive")
+            | word("de") + (noun_group | word("name"))
+            | word("adjective").optional + word("finite"),
+            unless=Unless(
+                after=START + noun_group + word("oriented"),
+                before=word("de") + (ANY - word("finite")).star + END,
+            ),
             example="La rive <est> du lac gèle.",
         ),
         Rule(

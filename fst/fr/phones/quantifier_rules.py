@@ -22,12 +22,43 @@ def _plus(cues: Cues) -> list[Rule]:
             WORD,
             after=word("ne") + cues.clitics + (in_negation - word("preposition", "en")).star
             | negation + word("negative-word")
+            | word("ne") + in_negation.star + (word("noun", "adverb") - word("pas"))
             | word("non"),
-            unless=Unless(after=word("negative-word") + word("de")),
+            unless=[
+                Unless(after=word("negative-word") + word("de")),
+                Unless(
+                    after=word("negative-word") + word("ne") + in_negation.star,
+                    before=word("que") + word("lui", "moi", "toi", "vous", "il-pronoun", "name"),
+                ),
+            ],
             example="Il n'en veut <plus>.",
         ),
         Rule(
             "never-again", plus, WORD, before=word("negative-word"), example="<Plus> rien ne bouge."
+        ),
+        Rule(
+            "negation-without-ne",
+            plus,
+            WORD,
+            after=word("often-negated") & word("finite"),
+            unless=Unless(before=word("que", "de")),
+            example="Je sais <plus> où il est.",
+        ),
+        Rule(
+            "none-left",
+            plus,
+            WORD,
+            after=cues.opening,
+            before=word("noun") | word("que") + word("numeral", "à"),
+            example="<Plus> moyen de dormir.",
+        ),
+        Rule(
+            "further-that-way",
+            plus,
+            WORD,
+            before=(word("à", "en") + word("l'").optional).optional + word("direction")
+            | word("à") + word("l'") + cues.family("est"),
+            example="Le port est <plus> au sud.",
         ),
         Rule(
             "addition",
@@ -90,7 +121,11 @@ def _plus(cues: Cues) -> list[Rule]:
             plus,
             WORD,
             after=cues.opening,
-            before=subject | cues.article + word("noun") + word("finite"),
+            before=subject
+            | (cues.article | cues.determiner)
+            + word("noun", "adjective").plus
+            + cues.clitics
+            + word("finite"),
             example="<Plus> il dort, mieux il va.",
         ),
         Rule("more", plus, SECOND, example="Il en veut <plus>."),
@@ -125,9 +160,17 @@ def _tous(cues: Cues) -> list[Rule]:
             "all-kinds",
             tous,
             WORD,
-            before=word("noun") & word("plural"),
-            unless=Unless(after=word("copula", "punctuation") + word("adverb").star),
+            before=word("noun") & word("plural", "invariable"),
+            unless=Unless(after=word("copula", "finite", "punctuation") + word("adverb").star),
             example="en <tous> genres",
+        ),
+        Rule(
+            "of-all-kinds",
+            tous,
+            WORD,
+            after=word("noun") - word("plural"),
+            before=word("plural"),
+            example="un spectacle <tous> publics",
         ),
         Rule("all-of-them", tous, SECOND, example="Ils viennent <tous>."),
     ]

@@ -18,6 +18,8 @@ LEXIQUE_PHONES = str.maketrans(
     | {"@": "ɑ̃", "§": "ɔ̃", "5": "ɛ̃", "1": "œ̃"}
 )
 DISPUTED = str.maketrans("ɛɔœøɑɥ", "eoəəay", " ")
+FREE_VARIANTS = (("ij", "i"), ("j", "i"), ("w", "u"), ("ii", "i"))
+VERB_ENDINGS = ("ai", "tiez", "aient", "èrent", "irent", "assent")
 
 
 @dataclass
@@ -28,11 +30,31 @@ class Entry:
     lexique: list[str] = field(default_factory=list)
     per_million: float = 0
 
+    def support(self, phones: str) -> int:
+        """How many of the dictionaries have these phones, or nearly."""
+        return sum(rough(phones) in map(rough, each) for each in (self.wikipron, self.lexique))
+
+    def is_sure(self, phones: str) -> bool:
+        return self.support(phones) == 2
+
 
 def folded(phones: str) -> str:
     """Without the contrasts on which French speakers and dictionaries differ."""
     merged = phones.replace("œ̃", "ɛ̃").replace("ɲ", "nj").translate(DISPUTED)
     return re.sub("([^aeiouyə\u0303])\\1", r"\1", merged)
+
+
+def exact(phones: str) -> str:
+    """Without schwa, which Lexique often writes ø, or the voicing of -isme."""
+    return re.sub("[əø](?=.*[aeiouyɛɔøœɑ])|(?<=..)ə$", "", phones).replace("zm", "sm")
+
+
+def rough(phones: str) -> str:
+    """Without the height of mid vowels either, or the choice between a vowel and its glide."""
+    phones = folded(exact(phones))
+    for variant, usual in FREE_VARIANTS:
+        phones = phones.replace(variant, usual)
+    return phones
 
 
 def spelling(word: str) -> str:
@@ -87,4 +109,4 @@ def read_entries(wikipron: Path, lexique: Path, *, hold_out: bool) -> dict[tuple
 def _likely_category(form: str, variants: list[str]) -> str:
     mute_ending = form.endswith("ent") and not variants[0].endswith("ɑ̃")
     plain_t = form.endswith("tions") and variants[0].endswith(("tjɔ̃", "tijɔ̃"))
-    return VERB if mute_ending or plain_t or form.endswith(("ai", "tiez")) else WORD
+    return VERB if mute_ending or plain_t or form.endswith(VERB_ENDINGS) else WORD

@@ -7,7 +7,11 @@ from fst.rules import Rule, Unless
 
 
 def by_subject(cues: Cues) -> list[Rule]:
-    return [*_not_the_verb(cues), *_third_person_plural(cues), *_convient(cues), *_pressent(cues)]
+    return [*_not_the_verb(cues), *_third_person_plural(cues)]
+
+
+def two_verbs(cues: Cues) -> list[Rule]:
+    return [*_convient(cues), *_pressent(cues)]
 
 
 def _plural_subject(cues: Cues) -> Pattern:
@@ -71,6 +75,10 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
         + word("noun")
     )
     object_ = (cues.determiner | cues.article) - word("partitive", "à")
+    plural_start = word("plural-determiner", "several", "numeral") - word("à")
+    in_predicate = cues.in_subject - word("coordinator", "adjective")
+    plural_verb = (word("finite") & word("in-ent")) + in_predicate.star
+    nominal = word("noun", "name", "adjective")
     return [
         Rule(
             "ils-or-qui",
@@ -88,6 +96,14 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             example="Deux juges la <président>.",
         ),
         Rule(
+            "before-de-and-infinitive",
+            ent,
+            WORD,
+            after=word("coordinator", "punctuation"),
+            before=word("de") + cues.clitics + word("infinitive"),
+            example="Il suit les autres, <content> de sortir.",
+        ),
+        Rule(
             "subject-without-a-verb",
             ent,
             VERB,
@@ -96,25 +112,64 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             example="Les amis de mon frère <négligent> leur jardin.",
         ),
         Rule(
+            "before-a-bare-noun",
+            ent,
+            WORD,
+            before=word("noun") - word("plural"),
+            example="Les liens <parent> élève se tendent.",
+        ),
+        Rule(
             "after-plural",
             ent,
             VERB,
             after=word("plural") + word("adverb").optional,
             unless=Unless(after=singular + (ANY + word("de").optional).optional + word("plural")),
-            example="Il dit vrai mais les avis <divergent>.",
+            example="Il dit vrai mais les chiffres <divergent>.",
+        ),
+        Rule(
+            "two-subjects",
+            ent,
+            VERB,
+            after=cues.opening
+            + cues.in_subject.plus
+            + word("et")
+            + object_.optional
+            + nominal.plus,
+            before=word("preposition", "à", "adverb") - word("de"),
+            unless=[verb_to_come, Unless(after=word("finite") + (ANY - word("linker")).star)],
+            example="Le vent et la pluie <influent> sur la récolte.",
+        ),
+        Rule(
+            "two-bare-subjects",
+            ent,
+            VERB,
+            after=cues.opening + word("plural") + word("et") + nominal,
+            unless=verb_to_come,
+            example="Élus et public <affluent>.",
+        ),
+        Rule(
+            "subject-after-its-verb",
+            ent,
+            VERB,
+            after=START + word("preposition", "adverb") + cues.in_subject.star,
+            before=word("adverb").optional + (plural_start - word("partitive"))
+            | word("de") + word("prenominal-plural"),
+            unless=verb_to_come,
+            example="Dans ce pré <couvent> trois oies.",
         ),
         Rule(
             "no-plural-subject",
             ent,
             WORD,
-            after=_no_plural(cues) + word("noun", "adjective"),
+            after=_no_plural(cues) + word("noun", "adjective", "coordinator", "punctuation"),
+            unless=Unless(before=plural_start),
             example="Il sort par vent <violent>.",
         ),
         Rule(
             "second-verb",
             ent,
             VERB,
-            after=word("plural") + word("coordinator"),
+            after=(word("plural") | plural_verb) + word("coordinator"),
             unless=Unless(before=word("de", "partitive")),
             example="Ces gens sont pressés et <négligent> tout.",
         ),
@@ -186,7 +241,9 @@ def _pressent(cues: Cues) -> list[Rule]:
             VERB,
             after=(word("il-pronoun") | (word("noun", "name") - word("plural")) + word("qui"))
             + cues.clitics
-            | START + singular + (cues.in_subject - word("et")).star
+            | (START | word("punctuation", "linker"))
+            + singular
+            + (cues.in_subject - word("et")).star
             | _no_plural(cues),
             example="Le marin <pressent> la tempête.",
         ),

@@ -14,10 +14,13 @@ from fst.fr.phones.exceptions import (
     listed_in,
     written_entries,
 )
-from fst.fr.phones.importing import Reader, misread
+from fst.fr.phones.importing import misread
+from fst.fr.phones.paradigms import Paradigms
+from fst.fr.phones.reader import Reader
 from fst.fr.phones.rewriting import CATEGORY_OF_MARK, Rewrite, Rewriter
 from fst.fr.phones.rule_tables import PHONE_STRING, link_rules, origin_rules, sound_rules
 from fst.fr.phones.sources import Entry, held_out
+from fst.fr.words.reading import Reading
 
 RULES = sound_rules()
 SOUNDS = Rewriter(RULES)
@@ -101,6 +104,14 @@ def test_any_spoken_form_gives_french_phones(phonemizer, text):
         ("Voici Blackwood et Rosenbaum.", "vwasi blakwud e ʁɔzɛnbawm"),
         ("Dvořák", "dvɔʁak"),
         ("Il part sans bruit.", "il paʁ sɑ̃ bʁɥi"),
+        ("des filles ambitieuses", "de fij ɑ̃bisjøz"),
+        ("Il fut châtié.", "il fy ʃatje"),
+        ("Ils boycotteront.", "il bɔjkɔtʁɔ̃"),
+        ("des visages joufflus", "de vizaʒ ʒufly"),
+        ("Le chat se love.", "lə ʃa sə lɔv"),
+        ("Nous parvînmes.", "nu paʁvɛ̃m"),
+        ("Voici Villeroy et Desfontaines.", "vwasi vilʁwa e defɔ̃tɛn"),
+        ("Voici Beaumesnil et Lasnier.", "vwasi bomɛnil e lanje"),
     ],
 )
 def test_words(phonemizer, text, phones):
@@ -122,11 +133,42 @@ def test_only_misread_words_are_imported():
         ("fans", WORD): Entry(["fan"]),
         ("sans", WORD): Entry(["sɑ̃"]),  # It is no plural of the name San.
     }
-    assert misread(entries) == [
+    assert misread(entries, Paradigms({})) == [
         Listed("fans", "_", "fan"),
         Listed("fusil", "_", "fyzi"),
         Listed("sans", "_", "sɑ̃"),
     ]
+
+
+def verb(*forms):
+    return Paradigms({form: [Reading(forms[0], "VERB", "verb")] for form in forms})
+
+
+def test_a_mistyped_form_is_outvoted_by_its_paradigm():
+    entries = {
+        ("briller", VERB): Entry(["bʁije"]),
+        ("brillait", VERB): Entry(["bʁijɛ"]),
+        ("brillons", VERB): Entry(["bʁilɔ̃"]),
+    }
+    assert misread(entries, Paradigms({})) == [Listed("brillons", "_", "bʁilɔ̃")]
+    assert misread(entries, verb("briller", "brillait", "brillons")) == []
+
+
+def test_an_odd_stem_reaches_the_forms_that_no_dictionary_lists():
+    entries = {("punaiser", VERB): Entry(["punɛze"])}
+    assert misread(entries, verb("punaiser", "punaisait")) == [
+        Listed("punaisait", "_", "punɛzɛ"),
+        Listed("punaiser", "_", "punɛze"),
+    ]
+
+
+def test_a_plural_sounds_like_its_singular():
+    forms = {"charnu": "s", "charnus": "p"}
+    readings = {
+        form: [Reading(form.removesuffix("s"), "NOUN", "noun", number=number)]
+        for form, number in forms.items()
+    }
+    assert misread({}, Paradigms(readings)) == [Listed("charnus", "_", "ʃaʁny")]
 
 
 def test_the_held_out_words_do_not_depend_on_the_order_of_the_list():
