@@ -19,7 +19,7 @@ from fst.fr.spoken.numbers import FEMININE_MARK, MOST_DIGITS, ORDINAL_MARK
 from fst.fr.tokens import numerals
 from fst.fr.tokens.numerals import digits
 from fst.fr.tokens.tables import cue_words
-from fst.strings import ANYTHING, one_of
+from fst.strings import ANYTHING, literal, one_of
 
 LONGEST_CARDINAL = 15  # Digits. A longer string is a code, unless it is a round number.
 LONGEST_IN_A_CODE = 4
@@ -55,6 +55,21 @@ def in_a_code() -> Fst:
     return _short_or_grouped(digits(1, LONGEST_IN_A_CODE))
 
 
+def ungrouped(number: Fst) -> Fst:
+    """`1.234` gives `1234`."""
+    undotted = repeated(one_of(DIGITS) | delete(one_of(".',")))
+    return number.copy().optimize() @ undotted @ natural(MOST_DIGITS)
+
+
+def _before_point(point: Fst) -> Fst:
+    """The whole part of a decimal, then what `point` makes of its comma or point."""
+    return either(
+        whole() + point,
+        ungrouped(numerals.grouped(".")) + (literal(",") @ point),
+        ungrouped(numerals.grouped(",")) + (literal(".") @ point),
+    )
+
+
 def whole() -> Fst:
     """An unsigned integer: `12.500` gives `12500`, and `0612345678` gives `06 12 34 56 78`."""
     round_number = natural(MOST_DIGITS - 3) + "000"
@@ -65,11 +80,10 @@ def whole() -> Fst:
         insert(" "),
         either(replace("000", "mille"), without(digits(3, 3), "000")),
     )
-    undotted = repeated(one_of(DIGITS) | delete(one_of(".',")))
     return either(
         postcode,
         without(digits(), "0" + digits(4, 4)) @ _short_or_grouped(short),
-        numerals.dotted_thousands() @ undotted @ natural(MOST_DIGITS),
+        ungrouped(numerals.dotted_thousands()),
     ).optimize()
 
 
@@ -86,7 +100,7 @@ def _decimal_part() -> Fst:
 
 def quantity() -> Fst:
     """Any integer or decimal: `-1,5e3` gives `moins 1 virgule 5 fois 10 puissance 3`."""
-    decimal = chain(whole(), replace(one_of(",."), " virgule "), _decimal_part())
+    decimal = _before_point(replace(one_of(",."), " virgule ")) + _decimal_part()
     unsigned = either(whole(), without(ANYTHING, numerals.dotted_thousands()) @ decimal)
     power = replace(one_of("eE"), " fois 10 puissance ") | replace("^", " puissance ")
     return signed(unsigned + maybe(power, signed(natural()))).optimize()
@@ -299,5 +313,7 @@ def money(singular: str, plural: str, of: str, cent: str, feminine: bool) -> Fst
     small = chain(delete("0"), point, either(replace("01", f"1 {cent}"), several))
     tenths = one_of(DIGITS[1:]) + insert("0")
     large = units + maybe(point, either(cents, tenths, delete("00")))
+    plain = _before_point(replace(one_of(",."), ",")) + digits(2, 2)
+    large |= (numerals.grouped_decimal() @ plain).optimize() @ large.copy().optimize()
     scale = one_of(cue_words()["scale"]) + insert(f" {of}")
     return either(signed(either(small, costing(GENERAL_CASE, large))), scale).optimize()

@@ -42,12 +42,24 @@ WORDINGS = {
     "monsieur": "monsieur",
     "et-demie": "et demie",
     "une-demi": "une demi",
+    "pour": "pour",
+    "arc-minutes": "minutes",
+    "arc-seconds": "secondes",
 }
 # The currencies that have a hundredth, with a sign that `units.tsv` lists.
 CURRENCIES = {"€": "centime", "$": "cent", "£": "penny", "CHF": "centime", "¥": "sen"}
 READINGS = (
     *(USUAL, *WORDINGS, "as-written", "word", "spelled", "address"),
-    *("feminine", "count-de", "count-d'", "in-groups", "version", "exponent", "ordinal"),
+    *(
+        "feminine",
+        "count-de",
+        "count-d'",
+        "thousands",
+        "in-groups",
+        "version",
+        "exponent",
+        "ordinal",
+    ),
     *("day", "day-and-month", "minutes", "side-by-side", "between", "out-of", "added-fraction"),
     *("difference", "roman", "king", "queen", "one-unit", "units", "of-units"),
     *(f"sum-{sign}" for sign in CURRENCIES),
@@ -92,10 +104,16 @@ def _in_context() -> dict[str, Fst]:
     readings = {
         "as-written": ANYTHING,
         "word": mapping({"A": "a", "Y": "y", "Ire": "Ire"}),
-        "spelled": parts.spelled(repeated(one_of(CAPITALS), 1)) | _initials(),
+        "spelled": either(
+            parts.spelled(repeated(one_of(CAPITALS), 1)),
+            _initials(),
+            replace("ÇA", "C A"),
+            numerals.digits() + replace("E", " E"),
+        ),
         "feminine": figures.feminine_quantity() | figures.ordinal("première"),
         "count-de": figures.quantity() + insert(" de"),
         "count-d'": figures.quantity() + insert(" d'"),
+        "thousands": figures.ungrouped(numerals.grouped(".")),
         "in-groups": figures.in_groups(),
         "version": figures.version(),
         "exponent": figures.exponent(),

@@ -12,6 +12,7 @@ from fst.characters.alphabet import CAPITALS, SMALL_LETTERS
 from fst.characters.notation import (
     chain,
     costing,
+    delete,
     either,
     insert,
     mapping,
@@ -28,7 +29,7 @@ from fst.strings import BYTE, one_of
 
 # Weights. Each part costs more than any choice within one, so a run is never cut in two.
 PART = 10
-LISTED, IN_LEXICON, BY_RULE, NO_CAPITAL = 0, 1, 2, 3
+LISTED, IN_LEXICON, BY_RULE, NO_CAPITAL, PLURAL = 0, 1, 2, 3, 4
 UNKNOWN_BYTE = 20
 
 
@@ -52,6 +53,7 @@ def _letters() -> Fst:
     return either(
         costing(BY_RULE, either(word, without(repeated(capital, 1), unreadable))),
         costing(BY_RULE, spelled(unreadable | no_vowel)),
+        costing(PLURAL, spelled(unreadable) + delete("s")),
         costing(NO_CAPITAL, without(repeated(small, 1), no_vowel)),
     )
 
@@ -71,10 +73,14 @@ def word_or_code() -> Fst:
         mapping(saints | {f"{word.upper()}-": f"{said}-" for word, said in saints.items()}),
         _apart(either(mapping(symbols("text")), roman_ordinal)),
         _apart(mapping(romans) + maybe(insert(" "), one_of("abc"))),
-        spelled(repeated(one_of(ascii_uppercase), 2, 2)) + figures.in_a_code() + insert(" "),
         one_of("-'"),
     )
-    return _parts(costing(LISTED, listed), costing(IN_LEXICON, unreadable_words()))
+    short_code = spelled(repeated(one_of(ascii_uppercase), 2, 2)) + figures.in_a_code()
+    return _parts(
+        costing(LISTED, listed),
+        costing(IN_LEXICON, unreadable_words()),
+        costing(NO_CAPITAL, short_code + insert(" ")),
+    )
 
 
 def address() -> Fst:

@@ -8,7 +8,7 @@ from fst.fr.spoken.paraphrases import CURRENCIES, without_stop
 from fst.fr.tokens import numerals
 from fst.fr.tokens.numerals import digits, in_range
 from fst.fr.tokens.tables import abbreviations, cased, cue_words, cues, symbols, units
-from fst.strings import one_of
+from fst.strings import ANYTHING, one_of
 
 AMOUNTS = ("integer", "year", "decimal", "range", "fraction")  # Shapes that a unit may follow.
 _CUES = (
@@ -20,6 +20,7 @@ _CUES = (
 # The trait `=entre` is that of the word `entre`.
 _SINGLE_WORDS = ["d'", "de", "des", "elles", "entre", "notre", "par"]
 _EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", ")", "²", "³", "A", "Y", "M.", "Ire", "bd"]
+_EXACT += ["<", "'", '"', "p.", "100"]
 
 
 def definitions() -> Definitions:
@@ -56,9 +57,13 @@ def _numbers() -> Definitions:
         "bare-first": ["1e", "1ème", "1eme", "Ie"],
         "singular": chain(sign, one_of("01"), maybe(one_of(",."), digits())),
         "dotted-thousands": numerals.dotted_thousands(),
+        "maybe-thousands": chain(one_of(DIGITS[1:]), ".", digits(3, 3)),
+        "padded-range": chain(digits(), dash, "0", digits()),
+        "number-and-e": digits() + "E",
         "millions": chain(one_of(DIGITS[1:]), digits(0), "000000")
         | chain(digits(), repeated("." + digits(3, 3)), ".000.000"),
-        "cents": chain(sign, numerals.integer(), one_of(",."), digits(2, 2)),
+        "cents": chain(sign, numerals.integer(), one_of(",."), digits(2, 2))
+        | numerals.grouped_decimal() @ chain(ANYTHING, one_of(",."), digits(2, 2)).optimize(),
         "day": in_range(1, 31),
         "days": chain(in_range(1, 31) | "1er", dash, in_range(2, 31)),
         "two-digits": digits(2, 2),

@@ -62,6 +62,16 @@ def dotted_thousands() -> Fst:
     return without(lead + either(repeated(one_of(".'") + digits(3, 3), 1), english), decimal)
 
 
+def grouped(mark: str) -> Fst:
+    """Digits with this mark before each group of three."""
+    return chain(one_of(DIGITS[1:]), maybe(digits(1, 2)), repeated(mark + digits(3, 3), 1))
+
+
+def grouped_decimal() -> Fst:
+    """`1.234,5` and `1,234.5`: the second mark shows what the first is."""
+    return either(grouped(".") + ",", grouped(",") + ".") + digits()
+
+
 def integer() -> Fst:
     return maybe(sign()) + either(digits(), dotted_thousands())
 
@@ -70,6 +80,7 @@ def decimal() -> Fst:
     """With a decimal part, an exponent, or both."""
     whole = maybe(sign()) + digits()
     fraction = either(integer() + "," + digits(), whole + "." + digits())
+    fraction |= maybe(sign()) + grouped_decimal()
     exponent = one_of("eE^") + whole
     return without(either(fraction + maybe(exponent), integer() + exponent), integer())
 

@@ -70,7 +70,7 @@ def date_rules(form: Traits) -> list[Rule]:
             "day-of-month",
             form("day", "days"),
             "day",
-            before=month | form("to") + form("day") + month,
+            before=month | form("to") + form("date-word").optional + form("day") + month,
             example="le <1/premier> juin",
         ),
         Rule(
@@ -133,6 +133,13 @@ def unit_rules(form: Traits) -> list[Rule]:
             example="3 millions <€/d'euros>",
         ),
         Rule(
+            "currency-after-thousands",
+            form(*(f"currency-{sign}" for sign in CURRENCIES)),
+            "units",
+            after=form("maybe-thousands"),
+            example="il doit 1.234 <€/euros>",
+        ),
+        Rule(
             "one-unit",
             unit,
             "one-unit",
@@ -174,6 +181,7 @@ def unit_rules(form: Traits) -> list[Rule]:
 def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
     noun = form("lower") & form("ends-in-s") - form("not-plural", "unit-sign", "=des")
     link = form("=de", "=:").optional
+    currency = form(*(f"currency-{sign}" for sign in CURRENCIES))
     return [
         Rule(
             "and-a-half-feminine",
@@ -216,6 +224,13 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             example="<2 000 000/deux millions de> voix",
         ),
         Rule(
+            "thousands",
+            form("maybe-thousands"),
+            "thousands",
+            before=noun | currency,
+            example="on compte <2.148/deux mille cent quarante-huit> élèves",
+        ),
+        Rule(
             "code",
             form("long-number"),
             "in-groups",
@@ -228,6 +243,14 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             "version",
             after=form("versioned"),
             example="la version <3.10/trois point dix>",
+        ),
+        Rule(
+            "numbered-heading",
+            form("dotted"),
+            "version",
+            after=START,
+            before=form("capitalised") - form("unit-sign"),
+            example="<2.4/deux point quatre> Résultats",
         ),
         Rule(
             "difference",
@@ -250,7 +273,26 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             after=form("spanned") + (form("=de", "coded")).optional,
             example="la guerre de <14-18/quatorze dix-huit>",
         ),
-        Rule("short-span", form("short-span"), "side-by-side", example="en <1971-72>"),
+        Rule(
+            "span-of-a-year",
+            form("two-years"),
+            "side-by-side",
+            after=form("year-word"),
+            example="en <1971-1972>",
+        ),
+        Rule(
+            "lettered-article",
+            form("range"),
+            "side-by-side",
+            after=form("spanned") + form("initials", "letter"),
+            example="l'article R. <12-3/douze trois>",
+        ),
+        Rule(
+            "short-span",
+            form("short-span", "padded-range"),
+            "side-by-side",
+            example="de <1971-72>",
+        ),
         Rule(
             "mark",
             form("fraction"),
