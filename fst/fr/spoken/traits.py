@@ -1,7 +1,7 @@
 """The traits of tokens that the reading rules ask about."""
 
 from fst.characters.alphabet import CAPITALS, DIGITS, LATIN, SUPERSCRIPT_DIGITS
-from fst.characters.notation import chain, maybe, repeated, without
+from fst.characters.notation import chain, either, maybe, repeated, without
 from fst.characters.traits import Definitions
 from fst.fr.spoken.figures import VULGAR_FRACTIONS
 from fst.fr.spoken.paraphrases import CURRENCIES, without_stop
@@ -58,7 +58,11 @@ def _numbers() -> Definitions:
         "singular": chain(sign, one_of("01"), maybe(one_of(",."), digits())),
         "dotted-thousands": numerals.dotted_thousands(),
         "maybe-thousands": chain(one_of(DIGITS[1:]), ".", digits(3, 3)),
-        "padded-range": chain(digits(), dash, "0", digits()),
+        "no-range": either(
+            chain(digits(), dash, "0", digits()),
+            chain("0", digits(), dash, digits()),
+            chain(numerals.full_year(), dash, digits(1, 3)),
+        ),
         "number-and-e": digits() + "E",
         "millions": chain(one_of(DIGITS[1:]), digits(0), "000000")
         | chain(digits(), repeated("." + digits(3, 3)), ".000.000"),

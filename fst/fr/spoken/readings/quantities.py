@@ -289,7 +289,7 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
         ),
         Rule(
             "short-span",
-            form("short-span", "padded-range"),
+            form("short-span", "no-range"),
             "side-by-side",
             example="de <1971-72>",
         ),

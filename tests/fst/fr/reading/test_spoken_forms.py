@@ -42,6 +42,7 @@ SAID = {
     "en 2010-2011": "en deux mille dix deux mille onze",
     "article L. 12-4": "article L douze quatre",
     "poste 12-04": "poste douze zéro quatre",
+    "n° 2004-575": "numéro deux mille quatre cinq cent soixante-quinze",
     "6 p. 100": "six pour cent",
     "le 2d tour": "le second tour",
     "la COP28": "la COP vingt-huit",
