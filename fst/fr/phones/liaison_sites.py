@@ -15,6 +15,7 @@ from fst.tiers import NULL, Tier
 
 COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
 FIXED = "fixed-expression"  # The only site at which neuf ends in v.
+QUOTES = ("open-quote", "quote")  # Words join across these shapes: les « amis ».
 INSIDE_A_CHUNK = ("adverb", "verb")  # The weakest boundary blocks these.
 
 # Every style makes the first of these. The others are optional, and commonly advised.
@@ -71,6 +72,7 @@ def _by_syntax(fields: Fields) -> Tier:
     subject, clitic = category(categories.SUBJECT_PRONOUN), category(categories.OBJECT_PRONOUN)
     modifiable = adjective | adverb | participle
     inverted = word("inverted")
+    quote = fields["shape"](*QUOTES).optional
     numeral = category(categories.NUMERAL)
     plural = word("plural-determiner") | numeral
 
@@ -103,12 +105,12 @@ def _by_syntax(fields: Fields) -> Tier:
             COUNTING,
             numeral,
             COUNTING,
-            before=noun | adjective | word("counted"),
+            before=quote + (noun | adjective | word("counted")),
             unless=Unless(after=word("numbered"), before=adjective),
             example="Il a <deux> amis.",
         ),
         site("determiner", determiner | word("article"), "Range <les> assiettes."),
-        site("adjective-noun", adjective, "un <petit> arbre", noun, kind="adjective"),
+        site("adjective-noun", adjective, "un <petit> arbre", quote + noun, kind="adjective"),
         site(
             "adjective-in-group",
             word("prenominal"),

@@ -15,7 +15,7 @@ from fst.fr.phones.characters import START, each_character, other_than, rewrite
 from fst.machines import frozen
 from fst.strings import ANYTHING, label, one_of
 from fst.tables import read_table
-from fst.tiers import EDGE, NULL
+from fst.tiers import NULL
 
 CARRIES = (NULL, "carries")  # A token's last consonant may start the next token's syllable.
 TILDE = "\u0303"
@@ -34,12 +34,11 @@ def syllable_machine() -> bytes:
     returned = ANYTHING + pynini.cross(STAND_IN_VOWEL, "")
     endings = {NULL: dots, "carries": borrowed @ dots @ returned}
     continued = rewrite(pynini.cross(SYLLABLE, ""), after=START)
-    previous = (*CARRIES, EDGE)
     machine = pynini.Fst()
     for ending, marked in endings.items():
         own = label(CARRIES, ending)
-        machine |= pynini.cross(label(previous, NULL, EDGE) + own, "") + marked
-        machine |= pynini.cross(label(previous, "carries") + own, "") + (marked @ continued)
+        machine |= pynini.cross(label(CARRIES, NULL) + own, "") + marked
+        machine |= pynini.cross(label(CARRIES, "carries") + own, "") + (marked @ continued)
     return frozen(machine.optimize())
 
 

@@ -11,17 +11,18 @@ from fst.fr.phones.joints import (
     SCHWA_DROPPED,
     joint_machine,
 )
-from fst.fr.phones.liaison_sites import COUNTING, FIXED, liaison_sites
+from fst.fr.phones.liaison_sites import COUNTING, FIXED, QUOTES, liaison_sites
 from fst.fr.phones.notation import CARRIES, sampa_machine, sampa_symbols, syllable_machine
 from fst.lookups import lookup
-from fst.stages import stage, table
+from fst.stages import scan, stage, table
 from fst.tables import read_table
-from fst.tiers import EDGE, NULL, Tier
+from fst.tiers import NULL, Tier
 
 STYLES_TABLE = "fr/phones/liaison_styles.tsv"
 CASUAL = LIAISON_STYLES[0]
 PAUSES = ("FI", "FM", "FT")
 MADE = "made"
+PASSED = "passed"  # A quotation mark with no boundary.
 
 
 def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Fields:
@@ -29,19 +30,28 @@ def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Field
     ending = edges.ending(phones)
     latent = edges.latent_consonant(ending, pronounceable)
     site = liaison_sites(fields)
-    following = table(
-        "phones.following",
-        [onset.at(+1), fields["boundary"]],
-        lambda onset, boundary: SILENT if onset == EDGE or boundary in PAUSES else onset,
-        edges.ONSETS,
+    quote = table(
+        "phones.quote",
+        [fields["shape"], fields["boundary"]],
+        lambda shape, boundary: PASSED if shape in QUOTES and boundary == NULL else NULL,
     )
+    reads = [onset, fields["boundary"], quote]
+    following = scan("phones.following", reads, _next_onset, SILENT, edges.ONSETS, backward=True)
     given = {"liaison.site": site, "liaison.latent": latent, "liaison.following": following}
     for style in LIAISON_STYLES:
         joint = _joint(style, site, latent, ending, following)
         if style == CASUAL:
             joint = _with_dropped_schwas(joint, ending, following, fields["key"])
-        given |= _spoken(style, joint, phones, ending, following)
+        given |= _spoken(style, joint, phones, ending, following, quote)
     return given
+
+
+def _next_onset(ahead: str, onset: str, boundary: str, quote: str) -> tuple[str, str]:
+    return (ahead if quote == PASSED else onset), (SILENT if boundary in PAUSES else ahead)
+
+
+def _carried_in(before: str, carry: str, quote: str) -> tuple[str, str]:
+    return (before, NULL) if quote == PASSED else (carry, before)
 
 
 def liaison_at(site: str, latent: str) -> str:
@@ -90,7 +100,9 @@ def _with_dropped_schwas(joint: Tier, ending: Tier, following: Tier, key: Tier) 
     )
 
 
-def _spoken(style: str, joint: Tier, phones: Tier, ending: Tier, following: Tier) -> Fields:
+def _spoken(
+    style: str, joint: Tier, phones: Tier, ending: Tier, following: Tier, quote: Tier
+) -> Fields:
     def consonant(joint: str) -> str:
         return LIAISONS[joint].added if joint in LIAISONS else NULL
 
@@ -102,11 +114,12 @@ def _spoken(style: str, joint: Tier, phones: Tier, ending: Tier, following: Tier
     ipa = stage(f"ipa.{style}", "word", joint_machine(), [joint, phones], None)
     liaison = table(f"liaison.{style}", [joint], consonant)
     carry = table(f"carries.{style}", [joint, ending, following], carries, CARRIES)
+    carried = scan(f"carried.{style}", [carry, quote], _carried_in, NULL, CARRIES)
     tiers = [
         ipa,
         liaison,
         stage(f"sampa.{style}", "word", sampa_machine(), [ipa], None),
         table(f"liaison.sampa.{style}", [liaison], lambda phone: str(symbols.get(phone, phone))),
-        stage(f"syllables.{style}", "word", syllable_machine(), [carry.at(-1), carry, ipa], None),
+        stage(f"syllables.{style}", "word", syllable_machine(), [carried, carry, ipa], None),
     ]
     return {tier.name: tier for tier in tiers}

@@ -95,7 +95,9 @@ def _inside_groups(token: Tokens) -> list[Rule]:
         _bound(
             "number-before-its-noun",
             role(c.NUMERAL),
-            before=token.nominal | role(OPENS["noun"]) | (role("à", "et") + role(c.NUMERAL)),
+            before=token.nominal
+            | role(OPENS["noun"], OPENS["determiner"])
+            | (role("à", "et") + role(c.NUMERAL)),
             example="Il compte <trente/_> éléphants.",
         ),
         _bound(

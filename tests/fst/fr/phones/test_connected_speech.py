@@ -13,6 +13,9 @@ from fst.tables import read_table
     ("text", "phones"),
     [
         ("mes amis", "mez ami"),
+        ("mes « amis »", "mez ami"),
+        ('six "héros"', "si eʁo"),
+        ("nous autres", "nuz otʁ"),
         ("Ils en ont.", "ilz ɑ̃n ɔ̃"),
         ("Prend-elle ?", "pʁɑ̃t ɛl"),
         ("Va-t-on ?", "va tɔ̃"),
@@ -113,6 +116,10 @@ def test_a_word_has_one_syllable_for_each_vowel(phonemizer, phones):
 def test_a_users_phones_are_kept_whatever_they_are(phonemizer, phones):
     assert phonemizer.word("ipa.formal", {"phones": phones}) == phones
     assert phonemizer.word("syllables.formal", {"phones": phones}).replace(".", "") == phones
+
+
+def test_a_syllable_crosses_a_quotation_mark(phonemizer):
+    assert phonemizer.said("mes « amis »", "syllables.standard") == ".me.z a.mi"
 
 
 def test_sampa(phonemizer):

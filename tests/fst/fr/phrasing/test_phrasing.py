@@ -54,6 +54,8 @@ def test_syllables_from_spelling(engine, word, count):
         "Est-ce^ que la boulangerie ferme tard ?",
         "La réunion aura lieu mardi^ 12 octobre.",
         "Il ne comprend^ rien au solfège.",
+        "Elle attend vingt^ et un invités.",
+        "Le château a deux^ cent une fenêtres.",
         # Short chunks merge.
         "Il a repeint son vélo^ bleu.",
     ],
