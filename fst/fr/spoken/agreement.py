@@ -20,6 +20,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
     either = word & gender(genders.EITHER)
     plural, noun = form("ends-in-s"), upos("NOUN")
     several, one, first = form("ends-in-one"), form("one", "half"), form("bare-first")
+    fraction = form("simple-fraction").optional
     adjectives = form("intensifier").optional + (open_adjective & plural).star
     # The subject's own complements, then a copula: `des trois chaînes ne sont pas`.
     complements = (~upos("VERB", "AUX", "PUNCT", "CCONJ", "SCONJ") - form("copula")).star
@@ -30,7 +31,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "feminine-unit",
             several | one,
             FEMININE,
-            before=form("feminine-unit"),
+            before=fraction + form("feminine-unit"),
             example="en <21/vingt et une> h",
         ),
         Rule(
@@ -51,14 +52,14 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "feminine-noun",
             several,
             FEMININE,
-            before=adjectives + (feminine & plural),
+            before=fraction + adjectives + (feminine & plural),
             example="il a <41/quarante et une> jeunes chèvres",
         ),
         Rule(
             "one-feminine-noun",
             one | first,
             FEMININE,
-            before=(word & upos("ADJ") - masculine).star + (feminine & noun),
+            before=fraction + (word & upos("ADJ") - masculine).star + (feminine & noun),
             unless=Unless(after=upos("DET") + noun | form("coded")),
             example="prenez <1/une> grosse pomme",
         ),

@@ -45,6 +45,8 @@ WORDINGS = {
     "pour": "pour",
     "arc-minutes": "minutes",
     "arc-seconds": "secondes",
+    "feet": "pieds",
+    "inches": "pouces",
 }
 # The currencies that have a hundredth, with a sign that `units.tsv` lists.
 CURRENCIES = {"€": "centime", "$": "cent", "£": "penny", "CHF": "centime", "¥": "sen"}

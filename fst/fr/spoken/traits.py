@@ -15,10 +15,10 @@ _CUES = (
     *("numbered", "versioned", "spanned", "marked", "coded", "monarch", "queen", "century"),
     *("month", "weekday", "scale", "period", "numeral", "word-or-acronym", "copula", "lettered"),
     *("year-word", "feminine-article", "singular-article", "era-word"),
-    *("to", "date-word", "ranked", "intensifier", "not-plural", "article"),
+    *("to", "date-word", "ranked", "intensifier", "not-plural", "article", "sized"),
 )
 # The trait `=entre` is that of the word `entre`.
-_SINGLE_WORDS = ["d'", "de", "des", "elles", "entre", "notre", "par"]
+_SINGLE_WORDS = ["d'", "de", "des", "elles", "entre", "et", "notre", "par"]
 _EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", ")", "²", "³", "A", "Y", "M.", "Ire", "bd"]
 _EXACT += ["<", "'", '"', "p.", "100"]
 

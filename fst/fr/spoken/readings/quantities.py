@@ -140,6 +140,13 @@ def unit_rules(form: Traits) -> list[Rule]:
             example="il doit 1.234 <€/euros>",
         ),
         Rule(
+            "units-after-mixed-number",
+            unit,
+            "units",
+            after=(form("integer") - form("singular")) + form("simple-fraction"),
+            example="ajoutez 3 ½ <l/litres>",
+        ),
+        Rule(
             "one-unit",
             unit,
             "one-unit",
@@ -181,6 +188,8 @@ def unit_rules(form: Traits) -> list[Rule]:
 def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
     noun = form("lower") & form("ends-in-s") - form("not-plural", "unit-sign", "=des")
     link = form("=de", "=:").optional
+    of = form("=de", "coded").optional
+    named = form("spanned") + of
     currency = form(*(f"currency-{sign}" for sign in CURRENCIES))
     return [
         Rule(
@@ -270,8 +279,16 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             "named-span",
             form("range") | form("two-years"),
             "side-by-side",
-            after=form("spanned") + (form("=de", "coded")).optional,
+            after=named + (form("range", "two-years") + form("=et") + of).star,
             example="la guerre de <14-18/quatorze dix-huit>",
+        ),
+        Rule(
+            "pair-as-a-noun",
+            form("range"),
+            "side-by-side",
+            after=form("singular-article"),
+            unless=Unless(before=noun | form("unit-sign", "rate")),
+            example="il recourt au <49-3/quarante-neuf trois>",
         ),
         Rule(
             "span-of-a-year",

@@ -10,6 +10,11 @@ def symbol_rules(form: Traits) -> list[Rule]:
     measure = amount + form("unit-sign").optional | form("time")
     superscript, dash = form("superscript"), form("short-dash")
     base = form("integer", "decimal") - form("ten") | form("variable")
+    prime = form("='")
+    double_prime = form('="') | prime + prime
+    counted = form("unit-sign") | form("lower") & form("ends-in-s") - form("not-plural")
+    minutes = form("integer") + prime + form("integer", "decimal")
+    size = form("sized") + form("=de", "=:").optional + form("integer")
     return [
         Rule(
             "over",
@@ -68,26 +73,58 @@ def symbol_rules(form: Traits) -> list[Rule]:
             example="en ＜b<＞>gras",
         ),
         Rule(
+            "feet",
+            prime,
+            "feet",
+            after=size,
+            before=form("integer"),
+            example="il mesure 6<'/pieds>2",
+        ),
+        Rule(
+            "inches",
+            prime | form('="'),
+            "inches",
+            after=size + prime + form("integer"),
+            example="il mesure 6'2<\"/pouces>",
+        ),
+        Rule(
             "arc-minutes",
-            form("='"),
+            prime,
             "arc-minutes",
             after=form("=°") + form("integer"),
             example="à 45°12<'/minutes> nord",
         ),
         Rule(
             "minutes-before-seconds",
-            form("='"),
+            prime,
             "arc-minutes",
             after=form("integer"),
-            before=form("two-digits") + form('="'),
+            before=form("two-digits") + double_prime,
             example="en 3<'/minutes>20\"",
         ),
         Rule(
             "arc-seconds",
             form('="'),
             "arc-seconds",
-            after=form("integer") + form("='") + form("integer", "decimal"),
+            after=minutes,
             example="en 3'20<\"/secondes>",
+        ),
+        Rule(
+            "seconds-as-two-primes",
+            prime,
+            "arc-seconds",
+            after=minutes,
+            before=prime,
+            example="en 3'20<'/secondes>'",
+        ),
+        Rule(
+            "seconds-before-hundredths",
+            prime,
+            "arc-seconds",
+            after=form("integer"),
+            before=prime + form("two-digits"),
+            unless=Unless(before=prime + form("two-digits") + counted),
+            example="en 10<'/secondes>'42",
         ),
         Rule(
             "angle-bracket",
