@@ -2,6 +2,7 @@
 
 from fst.characters.traits import Traits
 from fst.fr.spoken.paraphrases import CURRENCIES, USUAL
+from fst.fr.spoken.readings.contexts import link_to_value, plural_word
 from fst.fr.spoken.traits import AMOUNTS
 from fst.fr.tokens.shapes import PUNCTUATION
 from fst.patterns import END, START, Predicate
@@ -186,10 +187,9 @@ def unit_rules(form: Traits) -> list[Rule]:
 
 
 def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
-    noun = form("lower") & form("ends-in-s") - form("not-plural", "unit-sign", "=des")
-    link = form("=de", "=:").optional
+    noun = plural_word(form) - form("unit-sign", "=des")
+    link = link_to_value(form)
     of = form("=de", "coded").optional
-    named = form("spanned") + of
     currency = form(*(f"currency-{sign}" for sign in CURRENCIES))
     return [
         Rule(
@@ -279,7 +279,7 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             "named-span",
             form("range") | form("two-years"),
             "side-by-side",
-            after=named + (form("range", "two-years") + form("=et") + of).star,
+            after=form("spanned") + of + (form("range", "two-years") + form("=et") + of).star,
             example="la guerre de <14-18/quatorze dix-huit>",
         ),
         Rule(

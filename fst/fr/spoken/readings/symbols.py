@@ -1,6 +1,7 @@
 """Readings of symbols, exponents and addresses."""
 
 from fst.characters.traits import Traits
+from fst.fr.spoken.readings.contexts import link_to_value, plural_word
 from fst.fr.spoken.traits import AMOUNTS
 from fst.rules import Rule, Unless
 
@@ -12,9 +13,9 @@ def symbol_rules(form: Traits) -> list[Rule]:
     base = form("integer", "decimal") - form("ten") | form("variable")
     prime = form("='")
     double_prime = form('="') | prime + prime
-    counted = form("unit-sign") | form("lower") & form("ends-in-s") - form("not-plural")
+    counted = form("unit-sign") | plural_word(form)
     minutes = form("integer") + prime + form("integer", "decimal")
-    size = form("sized") + form("=de", "=:").optional + form("integer")
+    size = form("sized") + link_to_value(form) + form("integer")
     return [
         Rule(
             "over",
