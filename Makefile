@@ -5,7 +5,7 @@ BIN := $(CURDIR)/.venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 export PATH := $(BIN):$(PATH)
 
-ENGINE := $(wildcard runtime/cpp/CMakeLists.txt runtime/cpp/engine/* runtime/cpp/python/*)
+ENGINE := runtime/cpp/CMakeLists.txt $(shell find runtime/cpp/engine runtime/cpp/python -type f)
 CPP = $(shell find runtime/cpp tests -name '*.c' -o -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
 SAMPLE := Les poules du couvent couvent. M. Roy, qui a 21 ans, est bien arrivé à Paris !
 

@@ -3,8 +3,8 @@
 from functools import cache
 
 from troncon.engines import open_engine
+from troncon.engines.streams import analyses
 from troncon.prosody import bachenko
-from troncon.streams import analyses
 
 
 @cache

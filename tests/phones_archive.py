@@ -5,7 +5,7 @@ from functools import cache
 from fst.archive import write_archive
 from fst.fr.grammars import FR
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 
 class Phonemizer:

@@ -9,7 +9,7 @@ from fst.fr.tagger.tagging import tagging
 from fst.fr.tokens.layer import tokens
 from fst.grammar import Grammar
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 
 class Reader:

@@ -2,7 +2,7 @@
 
 import re
 
-from troncon.reference.engine import ReferenceEngine
+from troncon.engines.reference.engine import ReferenceEngine
 
 MARK = re.compile(r"<([^<>]+?)(?:/([^<>/]+))?>")
 SHOWN_FIELDS = ("tag", "upos", "sequence", "boundary", "spoken", "ipa.standard", "liaison.standard")

@@ -8,6 +8,7 @@ are punctuation.
 from functools import cache
 
 from fst.fr.prosody import pair_table, phone_durations, phone_table
+from troncon import Sentence, Token
 from troncon.prosody import limsi
 from troncon.prosody.contour import perform
 from troncon.prosody.fipsvox import melody
@@ -15,7 +16,6 @@ from troncon.prosody.plan import Detail, Utterance
 from troncon.prosody.settings import Settings, Speaker
 from troncon.prosody.skeleton import Cues, Skeleton, syllabify
 from troncon.prosody.voice import Voice
-from troncon.sentences import Sentence, Token
 
 PUNCTUATION = {",": "FM", ".": "FT", "?": "FT"}
 WEIGHTS = {"*": "full", "+": "light"}

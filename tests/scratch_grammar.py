@@ -7,7 +7,7 @@ from fst.archive import write_archive
 from fst.grammar import Grammar
 from small_grammar import layer
 from troncon.engines import ENGINES, open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 
 def engines_for(tier):

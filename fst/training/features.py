@@ -11,7 +11,7 @@ from fst.grammar import Grammar
 from fst.tiers import EDGE, NULL, Read, Tier
 from fst.training.model import Model
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 
 class Observation(NamedTuple):

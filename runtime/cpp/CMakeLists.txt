@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.18)
-project(troncon VERSION 0.1.0 LANGUAGES C CXX)
+file(STRINGS ../troncon/__init__.py version REGEX "^__version__")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version}")
+project(troncon VERSION ${version} LANGUAGES C CXX)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release)

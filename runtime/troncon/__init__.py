@@ -7,10 +7,11 @@ if TYPE_CHECKING:
     from troncon.annotator import Annotator
     from troncon.archives import far_path
     from troncon.errors import ArchiveError, Error, InputError
-    from troncon.sentences import Sentence, Token
+    from troncon.sentences import Sentence
     from troncon.splitting import Splitter
+    from troncon.tokens import Token
 
-__version__ = "0.1.0"
+__version__ = "0.1.0"  # pyproject.toml and CMake read it here.
 __all__ = [
     "Annotator",
     "ArchiveError",
@@ -29,7 +30,7 @@ _HOMES = {
     "InputError": "errors",
     "Sentence": "sentences",
     "Splitter": "splitting",
-    "Token": "sentences",
+    "Token": "tokens",
     "far_path": "archives",
 }
 

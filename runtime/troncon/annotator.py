@@ -4,8 +4,8 @@ import os
 from collections.abc import Iterable, Iterator
 
 from troncon.engines import Layout, Override, open_engine, token_fields
+from troncon.engines.streams import analyses
 from troncon.sentences import Sentence, sentence_of
-from troncon.streams import analyses
 
 _Path = str | os.PathLike[str]
 

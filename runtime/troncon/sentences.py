@@ -1,25 +1,10 @@
-"""The results of the Python API."""
+"""What the Python API returns."""
 
 from dataclasses import dataclass
 
-from troncon.engines import Analysis
+from troncon.engines.interface import Analysis
 from troncon.formats.text import chunk_line, phone_line
-
-
-@dataclass(frozen=True, slots=True)
-class Token:
-    """A written word or mark. `start` and `end` count code points in its sentence's `text`."""
-
-    text: str
-    start: int
-    end: int
-    spoken: str | None
-    tag: str | None
-    upos: str | None
-    sequence: str | None
-    boundary: str | None
-    ipa: str | None = None
-    liaison: str | None = None
+from troncon.tokens import Token
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,7 +19,7 @@ class Sentence:
 
     def __str__(self) -> str:
         """The sentence in the text format."""
-        return phone_line(self) if self.alphabet else chunk_line(self)
+        return phone_line(self.tokens, self.alphabet) if self.alphabet else chunk_line(self.tokens)
 
 
 def sentence_of(analysis: Analysis, alphabet: str | None) -> Sentence:

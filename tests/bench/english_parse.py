@@ -13,7 +13,7 @@ from pathlib import Path
 from fst.en.corpora import treebank
 from fst.training.treebank import Sentence, read_treebank
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 FIELDS = ("phrase_edge", "phrase", "function")
 

@@ -19,8 +19,8 @@ from fst.en.corpora import Reading, pause_lines, reading_of
 from fst.en.pauses import PAUSE
 from fst.en.train import fit_pauses, pause_trainer
 from troncon.engines import open_engine
+from troncon.engines.streams import analyses
 from troncon.prosody import bachenko
-from troncon.streams import analyses
 
 GAP = re.compile(r"(?<=\w)\W* \W*(?=\w)")
 PUNCTUATION = re.compile(r"[,;:.!?…()—–]")

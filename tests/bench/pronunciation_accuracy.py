@@ -11,7 +11,7 @@ from fst.fr.phones.reader import Reader
 from fst.fr.phones.sources import folded, held_out, read_wikipron, spelling
 from fst.tiers import NULL
 from troncon.engines import Engine, open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 BLOCKS = 10
 

@@ -11,7 +11,7 @@ import itertools
 from pathlib import Path
 
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 PARAGRAPH = 10
 PREFIX = "# text = "

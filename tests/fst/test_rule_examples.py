@@ -7,7 +7,7 @@ import pytest
 from build import LANGUAGES
 from rule_examples import examples_of, fault_of
 from troncon.archives import far_path
-from troncon.reference.engine import ReferenceEngine
+from troncon.engines.reference.engine import ReferenceEngine
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 import troncon
 from troncon import _native
 from troncon.engines import Layout, open_engine
-from troncon.streams import Renderer
+from troncon.engines.streams import Renderer
 
 TEXT = "Été comme hiver, il a 2 amis.  Viendront-ils ?"
 

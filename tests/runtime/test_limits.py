@@ -7,7 +7,7 @@ import pytest
 from small_grammar import write_small_archive
 from troncon import InputError
 from troncon.engines import ENGINES, Layout, open_engine
-from troncon.streams import Renderer, analyses
+from troncon.engines.streams import Renderer, analyses
 
 LONG_TEXTS = {
     "no blank line": "le chat dort et la poule couve.\n" * 5000,

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from troncon.engines import ENGINES, Layout, Position, open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 GRAMMARS = ["fr", "fr-limsi", "fr-lipss", "fr-function-words", "en"]
 WORDS = """

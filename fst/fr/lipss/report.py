@@ -14,7 +14,7 @@ from fst.fr.lipss.readings import ADJECTIVE, CONJUGATED, NOUN, PUNCTUATION, VERB
 from fst.training.treebank import read_treebank
 from troncon import Error
 from troncon.engines import Engine, open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 # The sentence of section 8.3.2.6.
 WORKED_EXAMPLE = "Le car sortit par la porte sud de la gare de l'est"

@@ -12,7 +12,7 @@ from fst.fr.phones.liaison_sites import OBLIGATORY, USUAL
 from fst.fr.phones.sandhi import liaison_at
 from fst.tiers import NULL
 from troncon.engines import Engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 CASUAL, STANDARD, FORMAL = LIAISON_STYLES
 MARK = re.compile(r"\{(\w?)\}")

@@ -9,6 +9,7 @@ from contextlib import AbstractContextManager, closing, contextmanager, nullcont
 from itertools import groupby
 from typing import NamedTuple
 
+from troncon.bulk.conversion import convert
 from troncon.bulk.job import Job
 from troncon.bulk.progress import input_size
 from troncon.engines import Engine
@@ -79,7 +80,7 @@ class LocalRun:
     def _convert(
         self, source: str, target: str | None, write: Write, jobs: int, notify: Report
     ) -> None:
-        blocks = self._job.convert(self._engine, source, jobs, notify, self._advance)
+        blocks = convert(self._job, self._engine, source, jobs, notify, self._advance)
         destination = nullcontext(write) if target is None else self._open(target, jobs)
         with closing(blocks), destination as write_block:
             for block in blocks:

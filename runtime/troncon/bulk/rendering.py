@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from troncon.engines import Engine, Layout
-from troncon.streams import Renderer
+from troncon.engines.streams import Renderer
 
 
 class Rendering(NamedTuple):

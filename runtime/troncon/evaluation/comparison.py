@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from troncon.engines import Column, Engine, Span
+from troncon.engines.streams import analyses
 from troncon.evaluation.treebank import Reference
-from troncon.streams import analyses
 
 # The archive maps a treebank's tags to the grammar's categories through these fields.
 REFERENCE_FIELDS = ("reference_upos", "reference_verb_form", "reference_category")

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from troncon.engines import Analysis, Column, Engine
+from troncon.engines.manifest import Manifest, Part, Stage
+from troncon.engines.streams import analyses
 from troncon.errors import ArchiveError
-from troncon.manifest import Manifest, Part, Stage
 from troncon.sentences import Sentence, sentence_of
-from troncon.streams import analyses
 
 NULL = "_"
 EDGE = "<edge>"

@@ -1,11 +1,8 @@
 """The text format: a line of bracketed sequences, or a line of phones."""
 
-from __future__ import annotations
+from collections.abc import Sequence
 
-from typing import TYPE_CHECKING
-
-if TYPE_CHECKING:
-    from troncon.sentences import Sentence
+from troncon.tokens import Token
 
 # Tabs, and all that some reader takes for a line end.
 ONE_LINE = str.maketrans(dict.fromkeys("\t\n\v\f\r\x1c\x1d\x1e\x85\u2028\u2029", " "))
@@ -13,10 +10,9 @@ _ESCAPED = ONE_LINE | str.maketrans({mark: f"\\{mark}" for mark in "()#\\"})
 _PAUSE_MARKS = {"ipa": "‖", "sampa": "||"}
 
 
-def chunk_line(sentence: Sentence) -> str:
+def chunk_line(tokens: Sequence[Token]) -> str:
     """`(Il est arrivé)SV #fm (à)ST (Paris)SN . #FT`"""
     words: list[str] = []
-    tokens = sentence.tokens
     continues = False
     for index, token in enumerate(tokens):
         word = token.text.translate(_ESCAPED)
@@ -32,12 +28,12 @@ def chunk_line(sentence: Sentence) -> str:
     return " ".join(words)
 
 
-def phone_line(sentence: Sentence) -> str:
+def phone_line(tokens: Sequence[Token], alphabet: str) -> str:
     """Phones, with `|` at a minor boundary and `‖` at any stronger one."""
-    pause = _PAUSE_MARKS[sentence.alphabet or "ipa"]
+    pause = _PAUSE_MARKS[alphabet]
     words: list[str] = []
     mark, spoken_end = "", -1
-    for token in sentence.tokens:
+    for token in tokens:
         if token.ipa:
             phones = token.ipa.translate(ONE_LINE)
             if mark:

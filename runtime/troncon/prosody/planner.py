@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from troncon.annotator import Annotator
 from troncon.engines import Analysis, Column, Layout, token_fields
+from troncon.engines.streams import analyses
 from troncon.errors import ArchiveError
 from troncon.prosody import limsi
 from troncon.prosody.contour import perform
@@ -15,7 +16,6 @@ from troncon.prosody.settings import NORMAL_PITCH, Settings, Speaker
 from troncon.prosody.skeleton import Cues, Skeleton, syllabify
 from troncon.prosody.voice import Voice, pairs
 from troncon.sentences import Sentence, sentence_of
-from troncon.streams import analyses
 
 
 class Planner:

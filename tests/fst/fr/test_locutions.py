@@ -6,7 +6,7 @@ from fst.fr.tokens.layer import tokens
 from fst.grammar import Grammar
 from fst.tables import read_table
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 
 @pytest.fixture(scope="module")

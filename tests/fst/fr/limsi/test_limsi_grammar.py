@@ -9,7 +9,7 @@ from fst.fr import categories
 from fst.fr.limsi.sequences import NOMINAL, TRANSJUNCTIVE, VERBAL
 from limsi_archive import limsi_far
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from fst.fr.phones.sources import folded
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 LEAST_ACCURACY = 95
 

@@ -11,7 +11,7 @@ from fst.fields import UPOS
 from fst.fr.tagger.corpora import read_examples
 from fst.fr.tagger.tags import parse_tag
 from troncon.engines import open_engine
-from troncon.streams import analyses
+from troncon.engines.streams import analyses
 
 MARK = re.compile(r"<([^<>/]+)/([^<>]+)>")
 

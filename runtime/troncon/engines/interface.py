@@ -1,16 +1,13 @@
 """The interface that the two runtimes share."""
 
-import os
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from troncon.archives import installed_archive
+from troncon.engines.manifest import Manifest, parse_manifest
 from troncon.errors import ArchiveError, Error
-from troncon.manifest import Manifest, parse_manifest
 
-ENGINES = ("native", "pynini")
 LIAISON_STYLES = ("casual", "standard", "formal")
 ALPHABETS = ("ipa", "sampa")
 
@@ -123,24 +120,3 @@ def token_fields(engine: Engine, layout: Layout) -> dict[str, str]:
     own = f"liaison.{phones}"
     linking = own if own in engine.manifest.fields else f"liaison.{layout.liaison}"
     return fields | {"ipa": phones, "liaison": linking}
-
-
-def open_engine(
-    grammar: str = "fr",
-    far: str | os.PathLike[str] | None = None,
-    kind: str = "native",
-    overrides: Sequence[Override] = (),
-) -> Engine:
-    if kind not in ENGINES:
-        raise Error(f"no engine {kind!r}: choose {' or '.join(ENGINES)}")
-    path = installed_archive(grammar) if far is None else os.fspath(far)
-    from troncon.native import NativeEngine
-
-    native = NativeEngine(path, grammar, overrides)  # It checks the archive for both runtimes.
-    if kind == "native":
-        return native
-    try:
-        from troncon.reference.engine import ReferenceEngine
-    except ModuleNotFoundError as error:
-        raise Error(f"the pynini engine needs {error.name}: pip install pynini") from None
-    return ReferenceEngine(path, grammar, overrides)

@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Mapping, Sequence
 
-from troncon.engines import (
+from troncon.engines.interface import (
     Analysis,
     Column,
     Engine,
@@ -14,10 +14,10 @@ from troncon.engines import (
     Weights,
     token_fields,
 )
+from troncon.engines.reference.cascade import Cascade, Tiers, Value
+from troncon.engines.reference.segmenter import Segmenter
 from troncon.formats.conllu import conllu_block
 from troncon.formats.jsonl import json_line, record_of
-from troncon.reference.cascade import Cascade, Tiers, Value
-from troncon.reference.segmenter import Segmenter
 from troncon.sentences import sentence_of
 
 

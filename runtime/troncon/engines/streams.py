@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from troncon.engines import Analysis, Engine, Layout, Position
+from troncon.engines.interface import Analysis, Engine, Layout, Position
 
 _SLICE = 1 << 16  # Characters analysed at a time, so that results never pile up.
 

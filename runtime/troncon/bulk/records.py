@@ -1,4 +1,4 @@
-"""JSON Lines manifests: convert one field of each record, and keep the rest byte for byte."""
+"""JSON Lines records: convert one field of each record, and keep the rest byte for byte."""
 
 import json
 from collections.abc import Iterable, Iterator
@@ -31,8 +31,8 @@ class _Record(NamedTuple):
     text: bytes
 
 
-class Manifest:
-    """Converts one manifest. A bad record stops it or, in a tolerant job, is left out."""
+class RecordFile:
+    """Converts one file. A bad record stops it or, in a tolerant job, is left out."""
 
     def __init__(self, job: Job, engine: Engine, jobs: int, name: str, notify: Report) -> None:
         self._job = job
@@ -66,7 +66,7 @@ class Manifest:
     def _text_of(self, line: bytes) -> bytes:
         field, output_field = self._job.field, self._job.output_field
         try:
-            # Manifests joined end to end may each have brought a byte-order mark.
+            # Files joined end to end may each have brought a byte-order mark.
             record = _parse(line.decode().removeprefix("\ufeff"))
         except json.JSONDecodeError as error:
             reason = error.msg.removesuffix(" at").lower()

@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import pynini
 
+from troncon.engines.manifest import Manifest, Part, Read, Stage, parse_manifest
+from troncon.engines.reference.factors import FactorPath
+from troncon.engines.reference.paths import best, byte_labels, label_bytes, outputs
 from troncon.errors import ArchiveError, InputError
-from troncon.manifest import Manifest, Part, Read, Stage, parse_manifest
-from troncon.reference.factors import FactorPath
-from troncon.reference.paths import best, byte_labels, label_bytes, outputs
 
 Value = int | bytes  # A label's number, or a string.
 Tiers = dict[str, list[Value]]

@@ -4,7 +4,7 @@ import os
 from collections.abc import Mapping, Sequence
 
 from troncon import _native
-from troncon.engines import (
+from troncon.engines.interface import (
     Analysis,
     Column,
     Engine,

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from troncon.engines import Span
+from troncon.engines.interface import Span
+from troncon.engines.reference.cascade import Cascade, Tiers, Value
 from troncon.errors import InputError
-from troncon.reference.cascade import Cascade, Tiers, Value
 
 TOKEN_BYTES = 1024
 SENTENCE_TOKENS = 1000
