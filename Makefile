@@ -51,9 +51,9 @@ train: fst .venv/group-train
 	$(BIN)/python -m fst.training "$(DATA)" $(ARGS)
 
 lexicon: .venv/group-compile
-	$(BIN)/python -m fst.fr.words.importer
-	$(BIN)/python -m fst.fr.limsi.suffix_choice
-	$(BIN)/python -m fst.en.importer /usr/share/wordnet /usr/share/dict/american-english
+	$(BIN)/python -m fst.training.fr.words
+	$(BIN)/python -m fst.training.fr.limsi_suffixes
+	$(BIN)/python -m fst.training.en.importer /usr/share/wordnet /usr/share/dict/american-english
 
 # The wheel is made from the sdist, which shows that the sdist needs no pynini.
 dist: fst .venv/group-dist

@@ -11,8 +11,8 @@ from pathlib import Path
 
 from tqdm import tqdm
 
-from fst import cache
-from fst.cache import ROOT, file_digest, fingerprint, write_atomically
+from fst.compiler import cache
+from fst.compiler.cache import ROOT, file_digest, fingerprint, write_atomically
 from fst.errors import GrammarError
 
 LANGUAGES = sorted(path.parent.name for path in ROOT.glob("fst/*/grammars.py"))
@@ -34,7 +34,7 @@ def build(language: str, folder: Path, row: int) -> str | None:
 
 
 def _compile(language: str, archive: Path, row: int) -> None:
-    from fst.archive import write_archive
+    from fst.compiler.archive import write_archive
 
     grammars = importlib.import_module(f"fst.{language}.grammars").GRAMMARS
     layers = sum(len(grammar.layers) for grammar in grammars)
@@ -45,7 +45,7 @@ def _compile(language: str, archive: Path, row: int) -> None:
 
 
 def _sources_digest(language: str) -> str:
-    others = set(LANGUAGES) - {language}
+    others = {*LANGUAGES, "training"} - {language}
     paths = sorted([*ROOT.glob("fst/**/*.py"), *ROOT.glob("lexicon/**/*")])
     own = [path for path in paths if path.relative_to(ROOT).parts[1] not in others]
     digests = {str(path.relative_to(ROOT)): file_digest(path) for path in own}
@@ -61,7 +61,8 @@ def _described(error: Exception) -> str:
     if isinstance(error, OSError):
         return str(error)
     frames = traceback.extract_tb(error.__traceback__)
-    in_grammars = [frame for frame in frames if ROOT / "fst" in Path(frame.filename).parents[1:]]
+    folders = {ROOT / "fst" / name for name in (*LANGUAGES, "characters")}
+    in_grammars = [frame for frame in frames if folders.intersection(Path(frame.filename).parents)]
     frame = (in_grammars or frames)[-1]
     cause = error if isinstance(error, GrammarError) else f"{type(error).__name__}: {error}"
     return f"{os.path.relpath(frame.filename, ROOT)}:{frame.lineno}: {cause}"

@@ -1,1 +1,1 @@
-"""The compiler: tables and rules in, an OpenFst archive out."""
+"""The notation that grammars are written in. docs/rules.md is its manual."""

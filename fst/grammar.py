@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from fst.compiler.tiers import TEXT, CompiledGrammar, Tier
 from fst.errors import GrammarError
 from fst.fields import OPTIONAL, REQUIRED, Fields, Layer
-from fst.tiers import TEXT, Tier
 
 
 @dataclass(frozen=True)
@@ -13,7 +13,7 @@ class Grammar:
     name: str
     layers: Sequence[Layer]
 
-    def compile(self, after_layer: Callable[[], object] = lambda: None) -> "CompiledGrammar":
+    def compile(self, after_layer: Callable[[], object] = lambda: None) -> CompiledGrammar:
         fields: Fields = {}
         for layer in self.layers:
             fields |= layer(dict(fields))
@@ -24,13 +24,6 @@ class Grammar:
             if name in fields and fields[name].labels != labels:
                 raise GrammarError(f"field {name} of {self.name} needs the labels {labels}")
         return CompiledGrammar(self.name, fields, _in_order(fields))
-
-
-@dataclass(frozen=True)
-class CompiledGrammar:
-    name: str
-    fields: Fields
-    tiers: list[Tier]  # Each comes after those that it reads.
 
 
 def _in_order(fields: Fields) -> list[Tier]:

@@ -7,13 +7,14 @@ import inspect
 import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from typing import cast
 
-from fst.bimachine import Context, compile_bimachine
-from fst.cache import ROOT
+from fst.compiler.bimachine import Context, compile_bimachine
+from fst.compiler.cache import ROOT
+from fst.compiler.tiers import NULL, Example, Tier
 from fst.errors import GrammarError
 from fst.patterns import NOTHING, Pattern, Predicate
 from fst.stages import stage, table
-from fst.tiers import NULL, Example, Tier
 
 
 def _caller() -> str:
@@ -107,7 +108,7 @@ def _fired(name: str, entries: Sequence[Rule], default: str | Tier, own: Tier | 
     contexts = [_contexts(rule, default) for rule in entries]
     bimachine = compile_bimachine(name, contexts, feedback)
     tiers = {tier.name: tier for rule in contexts for each in rule for tier in each.tiers()}
-    reads = [tiers[read] for read in bimachine.reads]
+    reads = [cast(Tier, tiers[read]) for read in bimachine.reads]
     kind = stage(f"{name}.kind", "word", bimachine.classify, reads, _count(bimachine.kinds))
     ahead = stage(
         f"{name}.ahead", "sentence-backward", bimachine.look, [kind], _count(bimachine.aheads)

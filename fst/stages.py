@@ -6,14 +6,12 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-import numpy as np
 import pynini
 
-from fst.cache import cached
+from fst.compiler.machines import frozen, scan_machine, table_machine
+from fst.compiler.tiers import Kind, Part, Read, Tier
 from fst.errors import GrammarError
-from fst.machines import Arc, from_arcs, from_array, frozen, minimized
 from fst.strings import literal
-from fst.tiers import Kind, Part, Read, Tier
 
 Reads = Sequence[Tier | Read]
 State = TypeVar("State", bound=Hashable)
@@ -67,13 +65,8 @@ def table(
         raise GrammarError(f"table {name} has {math.prod(shape)} cases: read smaller tiers")
     results = list(itertools.starmap(function, itertools.product(*inventories)))
     output = Tier(name, tuple(dict.fromkeys(results) if labels is None else labels))
-    machine = _table_machine(name, list(map(output.number, results)), shape)
+    machine = table_machine(name, list(map(output.number, results)), shape)
     return stage(name, "word", machine, reads, output.labels)
-
-
-@cached
-def _table_machine(_name: str, outputs: list[int], shape: tuple[int, ...]) -> bytes:
-    return frozen(from_array(np.array(outputs).reshape(shape)))
 
 
 def scan(
@@ -100,7 +93,7 @@ def scan(
             moves.append((numbers[target], result))
     results = [result for _, result in moves]
     output = Tier(name, tuple(dict.fromkeys(results) if labels is None else labels))
-    machine = _scan_machine(
+    machine = scan_machine(
         name,
         [target for target, _ in moves],
         list(map(output.number, results)),
@@ -108,25 +101,6 @@ def scan(
     )
     kind: Kind = "sentence-backward" if backward else "sentence"
     return stage(name, kind, machine, reads, output.labels)
-
-
-@cached
-def _scan_machine(
-    _name: str, targets: list[int], outputs: list[int], shape: tuple[int, ...]
-) -> bytes:
-    arcs: list[Arc] = []
-    below, free = list(zip(outputs, targets, strict=True)), shape[0]
-    for axis in reversed(range(1, len(shape))):
-        numbers: dict[tuple[tuple[int, int], ...], int] = {}
-        rows = [tuple(below[at : at + shape[axis]]) for at in range(0, len(below), shape[axis])]
-        below = []
-        for index, row in enumerate(rows):
-            if axis == 1 or row not in numbers:
-                numbers[row] = state = index if axis == 1 else free
-                free += axis > 1
-                arcs += [(state, at, out, 0, to) for at, (out, to) in enumerate(row, 1)]
-            below.append((0, numbers[row]))
-    return frozen(minimized(from_arcs(arcs, range(shape[0]))))
 
 
 @dataclass(frozen=True)

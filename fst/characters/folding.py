@@ -16,8 +16,7 @@ from fst.characters.alphabet import (
     SUPERSCRIPT_LETTERS,
     between,
 )
-from fst.characters.notation import costing, either, mapping, repeated
-from fst.strings import BYTE
+from fst.strings import BYTE, costing, either, mapping, repeated
 
 LIGATURES = {"œ": "oe", "æ": "ae", "Œ": "oe", "Æ": "ae"}
 # Typographic ligatures, full-width ASCII, Roman numerals, ellipsis, doubled marks, degree units.

@@ -10,12 +10,10 @@ from fst.characters.alphabet import (
     SMALL_LETTERS,
     SUPERSCRIPT_DIGITS,
 )
-from fst.characters.notation import chain, repeated
-from fst.characters.traits import Traits
 from fst.rules import Rule
-from fst.strings import ANYTHING, one_of
-from fst.tables import read_table
+from fst.strings import ANYTHING, chain, one_of, repeated
 from fst.tiers import Tier
+from fst.word_sets import Traits, read_sets
 
 JOINED = "joined"
 _MARKS = {
@@ -40,10 +38,7 @@ _MARKS = {
 
 def piece_traits() -> dict[str, Fst | list[str]]:
     """What `neutral_joins` asks of a normalised piece. A language adds its own traits."""
-    rows = read_table("addresses.tsv", ["part", "words"])
-    words: dict[str, list[str]] = {"scheme": [], "host": [], "ending": []}
-    for row in rows:
-        words[row.one_of("part", words)] += row["words"].split()
+    words = read_sets("addresses.tsv", ("scheme", "host", "ending"))
     return {
         "word": repeated(one_of(LATIN), 1),
         "lower": one_of(SMALL_LETTERS) + ANYTHING,

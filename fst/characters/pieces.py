@@ -13,11 +13,10 @@ from fst.characters.alphabet import (
     SPACES,
     SUPERSCRIPT_LETTERS,
 )
-from fst.characters.notation import without
 from fst.fields import GAPS
 from fst.machines import from_arcs, frozen
 from fst.stages import stage
-from fst.strings import NUL, any_label, one_of
+from fst.strings import NUL, any_label, one_of, without
 from fst.tiers import TEXT, Tier
 
 BROKEN_BYTE = 1  # The weight that makes a byte stand alone only if it is part of no character.

@@ -5,7 +5,6 @@ A token's label is its set of traits, so that rules may ask for any of them from
 
 import math
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
 
 import pynini
 from pynini import Fst
@@ -13,10 +12,10 @@ from pynini import Fst
 from fst.cache import cached
 from fst.errors import GrammarError
 from fst.machines import Arc, from_arcs, frozen, minimized
-from fst.patterns import Predicate
 from fst.stages import stage
 from fst.strings import ANYTHING, NUL, any_label
 from fst.tiers import NULL, Tier
+from fst.word_sets import AND, Traits
 
 # Each trait with the acceptor, or the list, of the words that have it.
 Definitions = Mapping[str, Fst | Collection[str]]
@@ -25,18 +24,6 @@ Define = Callable[[], Definitions]
 # Weights. A listed word costs nothing, and the cheaper branch knows the traits of the dearer too.
 STRICT_PATTERN = 1
 LOOSE_PATTERN = 2
-
-
-@dataclass(frozen=True)
-class Traits:
-    tier: Tier
-
-    def __call__(self, *names: str) -> Predicate:
-        """Matches a token that has any of these traits."""
-        known = {name for label in self.tier.inventory for name in label.split("+")}
-        if unknown := set(names) - known:
-            raise GrammarError(f"tier {self.tier.name} has no trait {min(unknown)!r}")
-        return self.tier.where(lambda label: set(names).intersection(label.split("+")))
 
 
 def _no_traits() -> Definitions:
@@ -70,7 +57,7 @@ def _classifier(
 
     def number(found: set[int]) -> int:
         first = min((at for at in found if at >= len(free)), default=0)
-        label = "+".join(names[at] for at in sorted(found) if at < len(free) or at == first) or NULL
+        label = AND.join(names[at] for at in sorted(found) if at < len(free) or at == first) or NULL
         if label not in labels:
             labels.append(label)
         return labels.index(label) + 1

@@ -1,11 +1,11 @@
 """The English grammar."""
 
-from fst.en.parse.layer import parse
-from fst.en.pauses import boundaries
-from fst.en.sites import pause_sites
-from fst.en.spoken import spoken_forms
-from fst.en.tagging import dictionary, tagging
-from fst.en.tokens import tokens
+from fst.en.chunks.layer import parse
+from fst.en.phrasing.layer import boundaries
+from fst.en.phrasing.sites import pause_sites
+from fst.en.spoken.layer import spoken_forms
+from fst.en.tags.layer import dictionary, tagging
+from fst.en.tokens.layer import tokens
 from fst.grammar import Grammar
 
 GRAMMARS = [

@@ -1,16 +1,16 @@
 """The French grammars. They differ in how they tag and phrase, and share the rest."""
 
-from fst.fr.limsi import tagging as limsi
-from fst.fr.limsi.chunks import chunks
-from fst.fr.limsi.function_words import function_word_chunks
-from fst.fr.lipss import tagging as lipss
-from fst.fr.locutions import locutions
-from fst.fr.phones.pronunciation import pronunciation
-from fst.fr.phrasing.boundaries import phrasing
-from fst.fr.prosody import prosody_cues
-from fst.fr.spoken.forms import spoken_forms
-from fst.fr.tagger import tagging as learned
+from fst.fr.chunks.layer import chunks
+from fst.fr.papers.limsi import tagging as limsi
+from fst.fr.papers.limsi.function_words import function_word_chunks
+from fst.fr.papers.lipss import tagging as lipss
+from fst.fr.phones.layer import pronunciation
+from fst.fr.phrasing.layer import phrasing
+from fst.fr.prosody.layer import prosody_cues
+from fst.fr.spoken.layer import spoken_forms
+from fst.fr.tags import layer as learned
 from fst.fr.tokens.layer import tokens
+from fst.fr.words.locutions import locutions
 from fst.grammar import Grammar
 
 WORDS = [tokens, locutions]

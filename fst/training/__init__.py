@@ -1,1 +1,1 @@
-"""Learns the weights of `choice` stages from corpora, and compiles them. It knows no language."""
+"""All that reads a corpus or an outside word list, to write the tables under `lexicon/`."""

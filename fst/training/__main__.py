@@ -12,11 +12,11 @@ LIBRARIES = ("numba", "conllu")
 
 # In order: each model is fitted on the output of those before it.
 TRAINERS = {
-    "tags": "fst.fr.tagger.train",
-    "phrasing": "fst.fr.phrasing.train",
-    "phones": "fst.fr.phones.train",
-    "prosody": "fst.fr.prosody_train",
-    "english": "fst.en.train",
+    "tags": "fst.training.fr.tags.train",
+    "phrasing": "fst.training.fr.phrasing.train",
+    "phones": "fst.training.fr.phones.train",
+    "prosody": "fst.training.fr.prosody.train",
+    "english": "fst.training.en.train",
 }
 
 

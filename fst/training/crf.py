@@ -11,11 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 from tqdm import tqdm
 
+from fst.compiler.layout import NOTHING, Integers, TemplateLayout, cost_matrix, lay_out
 from fst.errors import GrammarError
+from fst.learned import COST_PER_NAT, Memory, Model, Weights
 from fst.training import kernels
-from fst.training.layout import NOTHING, Integers, TemplateLayout, lay_out
-from fst.training.model import Memory, Model
-from fst.training.weights import COST_PER_NAT, Weights, cost_matrix
 
 # Keeps AdaGrad from taking a full step on a feature's first, tiny gradient.
 INITIAL_SQUARED_GRADIENT = 0.1

@@ -5,11 +5,11 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from fst.archive import write_archive
+from fst.compiler.archive import write_archive
 from fst.fields import Fields, Layer
 from fst.grammar import Grammar
+from fst.learned import Model
 from fst.tiers import EDGE, NULL, Read, Tier
-from fst.training.model import Model
 from troncon.engines import open_engine
 from troncon.engines.streams import analyses
 

@@ -1,34 +1,11 @@
-"""Reads and writes a model's weights as a table under `lexicon/`.
+"""Writes a model's weights as the table that `fst.learned.read_weights` reads."""
 
-A row is a template, a context, and the cost of each label there. The cheapest path wins.
-
-    next word<TAB>pas<TAB>NOUN=85 VERB=-112
-"""
-
-import numpy as np
-
-from fst.cache import write_atomically
+from fst.compiler.cache import write_atomically
 from fst.errors import GrammarError
-from fst.tables import LEXICON, read_table
-from fst.training.layout import Integers, TemplateLayout
+from fst.learned import COST_PER_NAT, Weights, read_weights
+from fst.tables import LEXICON
 
-# Costs by template, context and projected label.
-Weights = dict[str, dict[str, dict[str, int]]]
-
-# A difference of this much in cost stands for odds of e to 1.
-COST_PER_NAT = 100
-
-
-def read_weights(table: str) -> Weights:
-    weights: Weights = {}
-    for row in read_table(table, ["template", "context", "costs"]):
-        pairs = (cell.rpartition("=") for cell in row["costs"].split())
-        try:
-            costs = {label: int(cost) for label, _, cost in pairs}
-        except ValueError:
-            raise row.error("each cost must read LABEL=WHOLE_NUMBER") from None
-        weights.setdefault(row["template"], {})[row["context"]] = costs
-    return weights
+__all__ = ["read_weights", "write_weights"]
 
 
 def write_weights(table: str, weights: Weights, header: str) -> None:
@@ -48,15 +25,3 @@ def write_weights(table: str, weights: Weights, header: str) -> None:
             if cells := " ".join(f"{label}={costs[label]}" for label in ranked):
                 lines.append(f"{template}\t{context}\t{cells}")
     write_atomically(LEXICON / table, "".join(f"{line}\n" for line in lines).encode())
-
-
-def cost_matrix(weights: Weights, layout: TemplateLayout) -> Integers:
-    """One template's costs, by context and projected label."""
-    matrix = np.zeros((len(layout.contexts), len(layout.classes)), np.int32)
-    rows = weights.get(layout.template.name, {})
-    columns = {label: column for column, label in enumerate(layout.classes)}
-    for row, context in enumerate(layout.contexts):
-        for label, cost in rows.get(context, {}).items():
-            if label in columns:
-                matrix[row, columns[label]] = cost
-    return matrix

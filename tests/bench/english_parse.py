@@ -10,7 +10,7 @@ import argparse
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from fst.en.corpora import treebank
+from fst.training.en.corpora import treebank
 from fst.training.treebank import Sentence, read_treebank
 from troncon.engines import open_engine
 from troncon.engines.streams import analyses

@@ -15,9 +15,9 @@ from collections.abc import Sequence
 from itertools import pairwise
 from pathlib import Path
 
-from fst.en.corpora import Reading, pause_lines, reading_of
-from fst.en.pauses import PAUSE
-from fst.en.train import fit_pauses, pause_trainer
+from fst.en.phrasing.layer import PAUSE
+from fst.training.en.corpora import Recording, pause_lines, reading_of
+from fst.training.en.train import fit_pauses, pause_trainer
 from troncon.engines import open_engine
 from troncon.engines.streams import analyses
 from troncon.prosody import bachenko
@@ -73,7 +73,7 @@ def by_prosody_tree(texts: Sequence[str]) -> Pauses:
     return found
 
 
-def by_weights(readings: Sequence[Reading], blocks: Sequence[range]) -> Pauses:
+def by_weights(readings: Sequence[Recording], blocks: Sequence[range]) -> Pauses:
     trainer, observations = pause_trainer(readings)
     found = []
     for block in blocks:
@@ -85,7 +85,7 @@ def by_weights(readings: Sequence[Reading], blocks: Sequence[range]) -> Pauses:
     return found
 
 
-def f1(readings: Sequence[Reading], said: Pauses, bare_only: bool) -> float:
+def f1(readings: Sequence[Recording], said: Pauses, bare_only: bool) -> float:
     both = either = 0
     for reading, offsets in zip(readings, said, strict=True):
         for gap in GAP.finditer(reading.text):

@@ -6,10 +6,10 @@ from pathlib import Path
 
 from fst.fr.phones.alphabet import WORD
 from fst.fr.phones.exceptions import IMPORTED, lexicon, listed_in, written_entries
-from fst.fr.phones.liaison_fitting import FORMAL, Site, sites_of, style_of, tally
-from fst.fr.phones.reader import Reader
-from fst.fr.phones.sources import folded, held_out, read_wikipron, spelling
 from fst.tiers import NULL
+from fst.training.fr.phones.liaison_fitting import FORMAL, Site, sites_of, style_of, tally
+from fst.training.fr.phones.reader import Reader
+from fst.training.fr.phones.sources import folded, held_out, read_wikipron, spelling
 from troncon.engines import Engine, open_engine
 from troncon.engines.streams import analyses
 

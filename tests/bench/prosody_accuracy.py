@@ -16,9 +16,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import troncon
-from fst.fr.prosody import phone_table
-from fst.fr.prosody_corpus import Measured, Recorded, is_public, read_talk, talks
-from fst.fr.prosody_train import estimate
+from fst.fr.prosody.layer import phone_table
+from fst.training.fr.prosody.corpus import Measured, Recorded, is_public, read_talk, talks
+from fst.training.fr.prosody.train import estimate
 from troncon.prosody import Planner, Syllable, Utterance
 from troncon.prosody.voice import Voice
 

@@ -5,7 +5,7 @@ import importlib
 import pytest
 
 from build import LANGUAGES
-from rule_examples import examples_of, fault_of
+from support.rule_examples import examples_of, fault_of
 from troncon.archives import far_path
 from troncon.engines.reference.engine import ReferenceEngine
 

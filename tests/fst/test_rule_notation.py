@@ -12,7 +12,7 @@ from fst.lookups import lookup
 from fst.patterns import ANY, END, NOTHING, START
 from fst.rules import Rule, Unless, own_output, rules
 from fst.tiers import NULL, TEXT
-from scratch_grammar import columns_of
+from support.scratch_grammar import columns_of
 
 LETTER = lookup("letter", TEXT, {letter: letter for letter in "abc"}, "d")
 

@@ -5,8 +5,8 @@ from fst.grammar import Grammar
 from fst.lookups import lookup, respelling, suffix_lookup
 from fst.stages import scan, table
 from fst.tiers import EDGE, NULL, TEXT
-from scratch_grammar import columns_of
-from small_grammar import layer
+from support.scratch_grammar import columns_of
+from support.small_grammar import layer
 
 LETTER = lookup("letter", TEXT, {letter: letter for letter in "ab"}, "other")
 

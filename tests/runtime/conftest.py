@@ -1,7 +1,7 @@
 import pytest
 
-from command_line import run_here
-from small_grammar import write_small_archive
+from support.command_line import run_here
+from support.small_grammar import write_small_archive
 
 
 @pytest.fixture(scope="session")

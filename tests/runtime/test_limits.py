@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from small_grammar import write_small_archive
+from support.small_grammar import write_small_archive
 from troncon import InputError
 from troncon.engines import ENGINES, Layout, open_engine
 from troncon.engines.streams import Renderer, analyses

@@ -8,7 +8,7 @@ from fst.lookups import lookup
 from fst.machines import from_arcs, frozen
 from fst.stages import Factor, choice, sequence_stage, stage, word_stage
 from fst.tiers import TEXT
-from scratch_grammar import columns_of, engines_for
+from support.scratch_grammar import columns_of, engines_for
 
 LETTER = lookup("letter", TEXT, {letter: letter for letter in "ab"}, "c")
 OUTPUTS = ["w", "x", "y", "z"]

@@ -3,7 +3,7 @@ import pickle
 import pytest
 
 import troncon
-from command_line import run_here
+from support.command_line import run_here
 from troncon.engines import open_engine
 from troncon.user_lexicon import read_overrides
 

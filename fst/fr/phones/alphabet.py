@@ -4,9 +4,10 @@ Each word ends with the mark of its category, and phones that are already settle
 brackets: `six euros` goes from `six0 euros0` through `[siz]0 euros0` to `siz øʁo`.
 """
 
+from fst.rewrites import Alphabet
+
 LETTERS = "abcdefghijklmnopqrstuvwxyzàâäçéèêëîïñôöùûü'"
 SEPARATORS = " -"
-OPEN, CLOSE = "[", "]"
 
 WORD = "word"
 VERB = "verb"
@@ -15,7 +16,6 @@ SECOND = "second"  # The second reading of a homograph that category does not se
 READINGS = (WORD, VERB, NAME, SECOND)
 ORIGINS = ("english", "german", "latin")  # `latin` covers Italian, Spanish and transliterations.
 MARKS = {category: str(number) for number, category in enumerate((*READINGS, *ORIGINS))}
-EDGES = SEPARATORS + "".join(MARKS.values())
 
 ORAL_VOWELS = ("i", "e", "ɛ", "a", "ɔ", "o", "u", "y", "ø", "œ", "ə")
 NASAL_VOWELS = ("ɛ̃", "ɑ̃", "ɔ̃", "œ̃")
@@ -26,3 +26,5 @@ CLUSTER_HEADS = ("p", "t", "k", "b", "d", "ɡ", "f", "v")  # These can share an 
 CONSONANTS = (*CLUSTER_HEADS, "s", "ʃ", "z", "ʒ", "m", "n", "ɲ", "ŋ", *LIQUIDS)
 PHONES = (*VOWELS, *GLIDES, *CONSONANTS)
 PHONE_CHARACTERS = "".join(sorted(set("".join(PHONES))))
+
+ALPHABET = Alphabet(LETTERS, SEPARATORS, MARKS, PHONE_CHARACTERS)

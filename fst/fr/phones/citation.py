@@ -1,59 +1,40 @@
 """A token's phones when it is said alone: a chain of small stages on its spoken form."""
 
 import unicodedata
-from collections.abc import Callable
 
 import pynini
 
 from fst.cache import cached
 from fst.fr.phones.alphabet import (
-    CLOSE,
-    EDGES,
+    ALPHABET,
     LETTERS,
     MARKS,
-    OPEN,
     PHONE_CHARACTERS,
     READINGS,
     SEPARATORS,
     WORD,
 )
-from fst.fr.phones.characters import each_character
 from fst.fr.phones.exceptions import IMPORTED, lexicon, listed_in, written_entries
-from fst.fr.phones.passes import passes
-from fst.fr.phones.rewriting import Rewrite, Rewriter
 from fst.fr.phones.rule_tables import link_rules, origin_rules, sound_rules
 from fst.machines import frozen, minimized
+from fst.rewrites import CLOSE, OPEN, rewritten
 from fst.stages import stage
-from fst.strings import label, literal, one_of
+from fst.strings import each_character, label, literal, one_of
 from fst.tables import read_table
 from fst.tiers import Tier
 
 UNLISTED = 1  # The weight that makes a word's spelling lose to its entry.
 LAST_LATIN_LETTER = 0x24F
-EVERYTHING = LETTERS + EDGES + OPEN + CLOSE
+EVERYTHING = ALPHABET.symbols + OPEN + CLOSE
 
 
 def citation_form(reading: Tier, pronounceable: Tier) -> Tier:
     """`(word, "six oignons")` gives `siz ɔɲɔ̃`."""
     marked = stage("phones.marked", "word", _marking(), [reading, pronounceable], None)
-    linked = _rewritten("phones.linked", marked, link_rules, EVERYTHING)
+    linked = rewritten("phones.linked", marked, link_rules, ALPHABET, EVERYTHING)
     listed = stage("phones.listed", "word", _lexicon_machine(), [linked], None)
-    sorted_by_origin = _rewritten("phones.origin", listed, origin_rules, EVERYTHING)
-    return _rewritten("phones", sorted_by_origin, sound_rules, " ")
-
-
-def _rewritten(name: str, words: Tier, rules: Callable[[], list[Rewrite]], kept: str) -> Tier:
-    backward, forward = _passes(name, rules, kept)
-    if backward:
-        words = stage(f"{name}.ahead", "word-backward", backward, [words], None)
-    return stage(name, "word", forward, [words], None)
-
-
-@cached
-def _passes(
-    _name: str, rules: Callable[[], list[Rewrite]], kept: str
-) -> tuple[bytes | None, bytes]:
-    return passes(Rewriter(rules()), kept)
+    sorted_by_origin = rewritten("phones.origin", listed, origin_rules, ALPHABET, EVERYTHING)
+    return rewritten("phones", sorted_by_origin, sound_rules, ALPHABET, " ")
 
 
 @cached

@@ -8,15 +8,15 @@ from collections import defaultdict
 
 from fst.cache import cached
 from fst.fields import Fields
-from fst.fr import categories
 from fst.fr.phones.alphabet import VERB, WORD
 from fst.fr.phones.exceptions import homograph_rows
-from fst.fr.phones.word_sets import AND, WordSets, read_sets, with_any
+from fst.fr.words import categories
 from fst.fr.words.open_classes import open_readings
 from fst.lookups import dictionary_machine, suffix_lookup
 from fst.patterns import ANY, END, START, Predicate
 from fst.stages import scan, stage, table
 from fst.tiers import NULL, Tier
+from fst.word_sets import AND, Traits, read_sets, word_sets
 
 FAMILY_ENDINGS = ("ent", "tions")
 NOT_HOMOGRAPHS = (NULL, VERB, WORD)
@@ -67,11 +67,11 @@ class Cues:
     def __init__(self, fields: Fields) -> None:
         key = fields["key"]
         self.families = stage("homograph.family", "word", _family_machine(), [key], FAMILIES)
-        listed = WordSets("homograph.word", key, read_sets("fr/phones/homograph_words.tsv")).tier
+        listed = word_sets("homograph.word", key, read_sets("fr/phones/homograph_words.tsv")).tier
         ending = suffix_lookup("homograph.ending", key, ENDINGS | VERB_ENDINGS, NULL, stem=2)
         tagged = table("homograph.class", [fields["category"], fields["upos"], ending], _tagged)
-        self._traits = table("homograph.traits", [listed, tagged, self.families], _traits)
-        self._topics = WordSets("homograph.topic", key, read_sets("fr/phones/topics.tsv")).tier
+        self._traits = Traits(table("homograph.traits", [listed, tagged, self.families], _traits))
+        self._topics = word_sets("homograph.topic", key, read_sets("fr/phones/topics.tsv")).tier
         self._topic_before = _nearest("homograph.topic-before", self._topics, backward=False)
         self._topic_after = _nearest("homograph.topic-after", self._topics, backward=True)
 
@@ -87,7 +87,7 @@ class Cues:
 
     def word(self, *traits: str) -> Predicate:
         """Matches a token with any of these traits: a set of words, a class or an ending."""
-        return with_any(self._traits, traits)
+        return self._traits(*traits)
 
     def family(self, *families: str) -> Predicate:
         return self.word(*(f"family:{family}" for family in families))

@@ -6,9 +6,8 @@ import pynini
 
 from fst.cache import cached
 from fst.fr.phones.alphabet import CLUSTER_HEADS, LIQUIDS
-from fst.fr.phones.characters import END, rewrite
 from fst.machines import frozen
-from fst.strings import ANYTHING, label, one_of
+from fst.strings import ANYTHING, WORD_END, label, one_of, rewrite
 from fst.tiers import NULL
 
 
@@ -50,10 +49,10 @@ JOINTS = {
 def joint_machine() -> bytes:
     """Reads a joint and a word's phones: `(oral-n, bɔ̃)` gives `bɔn`."""
     cluster = one_of(CLUSTER_HEADS) + one_of(LIQUIDS)
-    supporting_schwa = rewrite(pynini.cross("", "ə"), after=cluster, before=END)
+    supporting_schwa = rewrite(pynini.cross("", "ə"), after=cluster, before=WORD_END)
     machine = pynini.Fst()
     for name, (added, changes) in JOINTS.items():
-        word = rewrite(pynini.string_map(changes), before=END) if changes else ANYTHING
+        word = rewrite(pynini.string_map(changes), before=WORD_END) if changes else ANYTHING
         if name in LIAISONS:
             word = word @ supporting_schwa  # autres amis
         machine |= pynini.cross(label(tuple(JOINTS), name), "") + word + pynini.cross("", added)

@@ -5,13 +5,13 @@ subject. Whether a vowel follows, with no pause before it, is checked later.
 """
 
 from fst.fields import Fields
-from fst.fr import categories
-from fst.fr.phones.word_sets import AND, WordSets, read_sets
+from fst.fr.words import categories
 from fst.patterns import ANY, NOTHING, Pattern
 from fst.rules import Rule, Unless, rules
 from fst.stages import table
 from fst.tables import read_table
 from fst.tiers import NULL, Tier
+from fst.word_sets import AND, read_sets, word_sets
 
 COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
 FIXED = "fixed-expression"  # The only site at which neuf ends in v.
@@ -45,7 +45,7 @@ def _fixed_expressions(key: Tier) -> Tier:
     rows = read_table("fr/phones/linked_expressions.tsv", [*sides, "example"])
     # A word's label on each side holds the lines that list it there.
     first, second, third = (
-        WordSets(f"liaison.{side}", key, {str(row.line): row[side].split() for row in rows}).tier
+        word_sets(f"liaison.{side}", key, {str(row.line): row[side].split() for row in rows}).tier
         for side in sides
     )
     pairs = {str(row.line) for row in rows if row["third"] == "_"}
@@ -61,7 +61,7 @@ def _fixed_expressions(key: Tier) -> Tier:
 
 
 def _by_syntax(fields: Fields) -> Tier:
-    word = WordSets("liaison.word", fields["key"], read_sets("fr/phones/liaison_words.tsv"))
+    word = word_sets("liaison.word", fields["key"], read_sets("fr/phones/liaison_words.tsv"))
     category = fields["category"]
     noun, adjective = category(categories.NOUN), category(categories.ADJECTIVE)
     adverb, participle = category(categories.ADVERB), category(categories.PARTICIPLE)

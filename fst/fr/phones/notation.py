@@ -11,9 +11,8 @@ from fst.fr.phones.alphabet import (
     PHONE_CHARACTERS,
     VOWELS,
 )
-from fst.fr.phones.characters import START, each_character, other_than, rewrite
 from fst.machines import frozen
-from fst.strings import ANYTHING, label, one_of
+from fst.strings import ANYTHING, WORD_START, each_character, label, one_of, other_than, rewrite
 from fst.tables import read_table
 from fst.tiers import NULL
 
@@ -33,7 +32,7 @@ def syllable_machine() -> bytes:
     borrowed = ANYTHING + pynini.cross("", STAND_IN_VOWEL)
     returned = ANYTHING + pynini.cross(STAND_IN_VOWEL, "")
     endings = {NULL: dots, "carries": borrowed @ dots @ returned}
-    continued = rewrite(pynini.cross(SYLLABLE, ""), after=START)
+    continued = rewrite(pynini.cross(SYLLABLE, ""), after=WORD_START)
     machine = pynini.Fst()
     for ending, marked in endings.items():
         own = label(CARRIES, ending)
@@ -52,7 +51,7 @@ def _syllable_starts() -> pynini.Fst:
     unvoiced = (consonant | one_of([" ", SYLLABLE])).star
     return (
         rewrite(insert, before=onset + vowel)
-        @ rewrite(insert, after=START | " ", before=consonant.plus + SYLLABLE)
+        @ rewrite(insert, after=WORD_START | " ", before=consonant.plus + SYLLABLE)
         @ rewrite(delete, after=SYLLABLE + unvoiced)
     ).optimize()
 
@@ -81,6 +80,6 @@ def typed_phones_machine() -> bytes:
         (
             symbols
             @ rewrite(nasal, before=TILDE)
-            @ rewrite(pynini.cross(TILDE, "?"), after=START | never_nasal)
+            @ rewrite(pynini.cross(TILDE, "?"), after=WORD_START | never_nasal)
         ).optimize()
     )

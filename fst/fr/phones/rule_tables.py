@@ -5,17 +5,15 @@ from collections.abc import Sequence
 
 from fst.cache import once
 from fst.fr.phones.alphabet import (
-    CLOSE,
     LETTERS,
     MARKS,
     NAME,
-    OPEN,
     ORIGINS,
     PHONES,
     READINGS,
     WORD,
 )
-from fst.fr.phones.rewriting import Rewrite
+from fst.rewrites import CLOSE, OPEN, Rewrite
 from fst.tables import Row, read_table
 from fst.tiers import NULL
 

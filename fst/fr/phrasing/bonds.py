@@ -1,8 +1,8 @@
 """The gaps that no boundary may fall in."""
 
-from fst.fr import categories as c
 from fst.fr.phrasing.roles import IN_LOCUTION, NAME, OPENS
 from fst.fr.phrasing.tokens import Tokens
+from fst.fr.words import categories as c
 from fst.patterns import NOTHING, START, Pattern, Predicate
 from fst.rules import Rule
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from fst.fr import categories
 from fst.fr.phrasing.roles import IN_LOCUTION, OPENS
 from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE
+from fst.fr.words import categories
 from fst.stages import scan
 from fst.tiers import NULL, Tier
 

@@ -10,9 +10,8 @@ from fst.fr.phrasing.lookahead import Lengths, junctions, lengths
 from fst.fr.phrasing.roles import roles
 from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE, sites
 from fst.fr.phrasing.syllables import syllable_counts
+from fst.learned import Cue, Memory, Model, Projection, Template, Weights
 from fst.tiers import NULL, Tier
-from fst.training.model import Cue, Memory, Model, Projection, Template
-from fst.training.weights import Weights
 
 WEIGHTS_TABLE = "fr/phrasing/weights.tsv"
 

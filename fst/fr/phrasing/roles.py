@@ -1,8 +1,8 @@
 """Gives each token its role in phrasing: its category, refined by its word and its locution."""
 
 from fst.fields import Fields
-from fst.fr import categories
-from fst.fr.locutions import FIRST, INSIDE, KINDS
+from fst.fr.words import categories
+from fst.fr.words.locutions import FIRST, INSIDE, KINDS
 from fst.lookups import lookup
 from fst.stages import table
 from fst.tables import read_table

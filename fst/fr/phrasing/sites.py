@@ -6,11 +6,11 @@ The first rule that matches wins. Where a site admits several boundaries, the we
 import dataclasses
 
 from fst.fields import Fields
-from fst.fr import categories as c
-from fst.fr.limsi.punctuation import punctuation_rules
+from fst.fr.chunks.punctuation import punctuation_rules
 from fst.fr.phrasing.bonds import bonds
 from fst.fr.phrasing.roles import IN_LOCUTION, NAME, OPENS
 from fst.fr.phrasing.tokens import Tokens
+from fst.fr.words import categories as c
 from fst.patterns import ANY, START
 from fst.rules import Rule, rules
 from fst.tiers import NULL, Tier

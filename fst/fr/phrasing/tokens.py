@@ -1,7 +1,7 @@
 """The tests on a token that the phrasing rules are written with."""
 
-from fst.fr import categories as c
 from fst.fr.phrasing.roles import NAME
+from fst.fr.words import categories as c
 from fst.tiers import Tier
 
 

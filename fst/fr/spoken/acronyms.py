@@ -11,9 +11,8 @@ from string import ascii_uppercase
 from pynini import Fst
 
 from fst.cache import cached
-from fst.characters.notation import chain, either, maybe, repeated, without
 from fst.fr.words.open_classes import frequencies, open_readings
-from fst.strings import one_of
+from fst.strings import chain, either, maybe, one_of, repeated, without
 
 VOWELS = "AEIOUY"
 CONSONANTS = "".join(letter for letter in ascii_uppercase if letter not in VOWELS)

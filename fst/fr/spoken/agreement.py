@@ -1,11 +1,11 @@
 """Whether a number that ends in `un` is said `une` (FipsVox, section 3)."""
 
-from fst.characters.traits import Traits
 from fst.fr.spoken import genders
 from fst.fr.tokens.tables import cue_words
 from fst.lookups import suffix_lookup
 from fst.rules import Rule, Unless, rules
 from fst.tiers import NULL, Tier
+from fst.word_sets import Traits
 
 FEMININE = "feminine"
 

@@ -3,23 +3,25 @@
 from pynini import Fst
 
 from fst.characters.alphabet import DIGITS, SUPERSCRIPT_DIGITS
-from fst.characters.notation import (
+from fst.fr.spoken.numbers import FEMININE_MARK, MOST_DIGITS, ORDINAL_MARK
+from fst.fr.tokens import numerals
+from fst.fr.tokens.numerals import digits
+from fst.fr.tokens.tables import cue_words
+from fst.strings import (
+    ANYTHING,
     chain,
     costing,
     delete,
     either,
     insert,
+    literal,
     mapping,
     maybe,
+    one_of,
     repeated,
     replace,
     without,
 )
-from fst.fr.spoken.numbers import FEMININE_MARK, MOST_DIGITS, ORDINAL_MARK
-from fst.fr.tokens import numerals
-from fst.fr.tokens.numerals import digits
-from fst.fr.tokens.tables import cue_words
-from fst.strings import ANYTHING, literal, one_of
 
 LONGEST_CARDINAL = 15  # Digits. A longer string is a code, unless it is a round number.
 LONGEST_IN_A_CODE = 4

@@ -9,7 +9,9 @@ import pynini
 from pynini import Fst
 
 from fst.characters.alphabet import DIGITS
-from fst.characters.notation import (
+from fst.fr.tokens.tables import cue_words
+from fst.strings import (
+    BYTE,
     chain,
     costing,
     delete,
@@ -17,13 +19,12 @@ from fst.characters.notation import (
     insert,
     mapping,
     maybe,
+    one_of,
     repeated,
     replace,
     separated,
     without,
 )
-from fst.fr.tokens.tables import cue_words
-from fst.strings import BYTE, one_of
 
 FEMININE_MARK = "f"
 ORDINAL_MARK = "e"

@@ -7,23 +7,25 @@ from pynini import Fst
 
 from fst.cache import cached
 from fst.characters.alphabet import CAPITALS
-from fst.characters.notation import (
-    chain,
-    costing,
-    delete,
-    either,
-    insert,
-    mapping,
-    maybe,
-    repeated,
-    replace,
-)
 from fst.fr.spoken import figures, parts
 from fst.fr.spoken.numbers import ORDINAL_MARK
 from fst.fr.tokens import numerals
 from fst.fr.tokens.tables import USES, abbreviations, cues, symbols, units
 from fst.machines import frozen
-from fst.strings import ANYTHING, label, one_of
+from fst.strings import (
+    ANYTHING,
+    chain,
+    costing,
+    delete,
+    either,
+    insert,
+    label,
+    mapping,
+    maybe,
+    one_of,
+    repeated,
+    replace,
+)
 
 USUAL = "usual"
 # Readings that say the same whatever the token is.

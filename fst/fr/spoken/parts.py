@@ -9,7 +9,12 @@ from string import ascii_lowercase, ascii_uppercase
 from pynini import Fst
 
 from fst.characters.alphabet import CAPITALS, SMALL_LETTERS
-from fst.characters.notation import (
+from fst.fr.spoken import figures
+from fst.fr.spoken.acronyms import readable, unreadable_words
+from fst.fr.tokens import numerals
+from fst.fr.tokens.tables import abbreviations, acronyms, cues, symbols
+from fst.strings import (
+    BYTE,
     chain,
     costing,
     delete,
@@ -17,15 +22,11 @@ from fst.characters.notation import (
     insert,
     mapping,
     maybe,
+    one_of,
     repeated,
     replace,
     without,
 )
-from fst.fr.spoken import figures
-from fst.fr.spoken.acronyms import readable, unreadable_words
-from fst.fr.tokens import numerals
-from fst.fr.tokens.tables import abbreviations, acronyms, cues, symbols
-from fst.strings import BYTE, one_of
 
 # Weights. Each part costs more than any choice within one, so a run is never cut in two.
 PART = 10

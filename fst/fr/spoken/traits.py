@@ -1,14 +1,13 @@
 """The traits of tokens that the reading rules ask about."""
 
 from fst.characters.alphabet import CAPITALS, DIGITS, LATIN, SUPERSCRIPT_DIGITS
-from fst.characters.notation import chain, either, maybe, repeated, without
 from fst.characters.traits import Definitions
 from fst.fr.spoken.figures import VULGAR_FRACTIONS
 from fst.fr.spoken.paraphrases import CURRENCIES, without_stop
 from fst.fr.tokens import numerals
 from fst.fr.tokens.numerals import digits, in_range
 from fst.fr.tokens.tables import abbreviations, cased, cue_words, cues, symbols, units
-from fst.strings import ANYTHING, one_of
+from fst.strings import ANYTHING, chain, either, maybe, one_of, repeated, without
 
 AMOUNTS = ("integer", "year", "decimal", "range", "fraction")  # Shapes that a unit may follow.
 _CUES = (

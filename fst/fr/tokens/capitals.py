@@ -8,10 +8,9 @@ from pynini import Fst
 from fst.cache import cached
 from fst.characters.alphabet import CAPITALS
 from fst.characters.folding import unaccented
-from fst.characters.notation import either, mapping, repeated
 from fst.fr.words.open_classes import frequencies, open_readings
 from fst.machines import minimized
-from fst.strings import ANYTHING
+from fst.strings import ANYTHING, either, mapping, repeated
 
 # `MANGE` may well be `mange`. The accented word is taken only if it is this many times as frequent.
 ODDS_AGAINST_AN_ACCENT = 20

@@ -1,10 +1,10 @@
 """Joins in numbers, units and codes."""
 
 from fst.characters.joins import JOINED
-from fst.characters.traits import Traits
 from fst.patterns import START
 from fst.rules import Rule, Unless
 from fst.tiers import NULL, Tier
+from fst.word_sets import Traits
 
 
 def number_joins(gap: Tier, piece: Traits) -> list[Rule]:

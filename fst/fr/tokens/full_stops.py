@@ -4,10 +4,10 @@ A full stop that also ends the sentence stays a token of its own, which carries 
 """
 
 from fst.characters.joins import JOINED
-from fst.characters.traits import Traits
 from fst.patterns import END, START
 from fst.rules import Rule, Unless
 from fst.tiers import NULL, Tier
+from fst.word_sets import Traits
 
 
 def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:

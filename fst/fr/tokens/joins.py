@@ -4,7 +4,6 @@ A rule marks each piece that is glued to the one before it. The first rule that 
 """
 
 from fst.characters.joins import JOINED, neutral_joins
-from fst.characters.traits import Traits
 from fst.fields import JOINS
 from fst.fr.tokens.figures import number_joins, unit_and_code_joins
 from fst.fr.tokens.full_stops import full_stop_joins
@@ -12,6 +11,7 @@ from fst.fr.tokens.words import compound_joins, inclusive_joins, inversion_joins
 from fst.rules import rules
 from fst.stages import table
 from fst.tiers import NULL, Tier
+from fst.word_sets import Traits
 
 
 def join_tier(gap: Tier, piece: Traits) -> Tier:

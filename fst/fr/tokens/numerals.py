@@ -3,9 +3,8 @@
 from pynini import Fst
 
 from fst.characters.alphabet import DIGITS
-from fst.characters.notation import chain, either, maybe, repeated, without
 from fst.fr.tokens.tables import cue_words
-from fst.strings import one_of
+from fst.strings import chain, either, maybe, one_of, repeated, without
 
 _ROMAN_VALUES = {"M": 1000, "CM": 900, "D": 500, "CD": 400, "C": 100, "XC": 90, "L": 50, "XL": 40}
 _ROMAN_VALUES |= {"X": 10, "IX": 9, "V": 5, "IV": 4, "I": 1}

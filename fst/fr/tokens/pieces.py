@@ -2,11 +2,10 @@
 
 from fst.characters.alphabet import CAPITALS, DIGITS, SMALL_LETTERS
 from fst.characters.joins import piece_traits
-from fst.characters.notation import maybe, repeated
 from fst.characters.traits import Definitions
 from fst.fr.tokens.numerals import digits, ordinal_romans
 from fst.fr.tokens.tables import USES, abbreviations, cased, cues, units
-from fst.strings import one_of
+from fst.strings import maybe, one_of, repeated
 
 _CUES = (
     *("elided", "unsplit-head", "unsplit-tail", "inverted", "pointer", "pointer-host", "noun-host"),

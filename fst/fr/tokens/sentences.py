@@ -3,13 +3,13 @@
 No rule counts quotes or brackets, so that a stray one harms only its own place.
 """
 
-from fst.characters.traits import Traits
 from fst.fields import MODALITIES, SENTENCE_ENDS
 from fst.fr.tokens.shapes import PUNCTUATION
 from fst.patterns import ANY, END, START
 from fst.rules import Rule, Unless, rules
 from fst.stages import scan
 from fst.tiers import NULL, Tier
+from fst.word_sets import Traits
 
 ENDS = "end"
 

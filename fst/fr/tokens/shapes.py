@@ -5,11 +5,10 @@ from string import ascii_lowercase, ascii_uppercase
 from pynini import Fst
 
 from fst.characters.alphabet import CAPITALS, DIGITS, EMOJI, LATIN, OTHER_SCRIPTS, SMALL_LETTERS
-from fst.characters.notation import chain, either, maybe, repeated, without
 from fst.characters.traits import Definitions, first_trait
 from fst.fr.tokens import numerals
 from fst.fr.tokens.tables import units
-from fst.strings import ANYTHING, BYTE, one_of
+from fst.strings import ANYTHING, BYTE, chain, either, maybe, one_of, repeated, without
 from fst.tiers import Tier
 
 WORDS = ("lower", "capitalised", "capitals", "letter", "initials", "mixed")

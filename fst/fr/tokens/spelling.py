@@ -5,23 +5,26 @@ from pynini import Fst
 from fst.cache import cached
 from fst.characters.alphabet import CAPITALS, LATIN, SMALL_LETTERS
 from fst.characters.folding import lower_caser, normaliser
-from fst.characters.notation import (
+from fst.fr.tokens.capitals import accent_restorer
+from fst.fr.tokens.tables import acronyms, cues
+from fst.machines import frozen
+from fst.stages import stage
+from fst.strings import (
+    ANYTHING,
+    BYTE,
     chain,
     costing,
     delete,
     either,
     insert,
+    literal,
     maybe,
+    one_of,
     repeated,
     replace,
     separated,
     without,
 )
-from fst.fr.tokens.capitals import accent_restorer
-from fst.fr.tokens.tables import acronyms, cues
-from fst.machines import frozen
-from fst.stages import stage
-from fst.strings import ANYTHING, BYTE, literal, one_of
 from fst.tiers import TEXT, Tier
 
 LIGATURES = {"oeu": "œu", "Oeu": "Œu", "OEU": "ŒU", "oeil": "œil", "Oeil": "Œil", "OEIL": "ŒIL"}

@@ -1,10 +1,11 @@
-"""Reads the tables of `lexicon/fr/reading/`."""
+"""Reads the tables of `lexicon/fr/spoken/`."""
 
 from typing import NamedTuple
 
 from fst.cache import once
 from fst.characters.folding import normal_forms, unaccented
 from fst.tables import Row, read_table
+from fst.word_sets import read_sets
 
 USES = (
     *("title", "lead-in", "always", "name", "street", "number"),
@@ -34,7 +35,7 @@ def _spellings(row: Row) -> list[str]:
 def abbreviations() -> dict[str, dict[str, str]]:
     """For each use, what is said for each spelling."""
     found: dict[str, dict[str, str]] = {use: {} for use in USES}
-    for row in read_table("fr/reading/abbreviations.tsv", ["written", "said", "use"]):
+    for row in read_table("fr/tokens/abbreviations.tsv", ["written", "said", "use"]):
         of_use = found[row.one_of("use", USES)]
         for written in _spellings(row):
             if written in of_use:
@@ -47,7 +48,7 @@ def abbreviations() -> dict[str, dict[str, str]]:
 def units() -> dict[str, Unit]:
     found: dict[str, Unit] = {}
     columns = ["written", "singular", "plural", "gender", "where"]
-    for row in read_table("fr/reading/units.tsv", columns):
+    for row in read_table("fr/spoken/units.tsv", columns):
         feminine = row.one_of("gender", ("m", "f")) == "f"
         anywhere = row.one_of("where", ("counted", "anywhere")) == "anywhere"
         for written in _spellings(row):
@@ -58,7 +59,7 @@ def units() -> dict[str, Unit]:
 
 
 def symbols(where: str) -> dict[str, str]:
-    rows = read_table("fr/reading/symbols.tsv", ["written", "said", "where"])
+    rows = read_table("fr/spoken/symbols.tsv", ["written", "said", "where"])
     return {
         written: row["said"]
         for row in rows
@@ -68,17 +69,14 @@ def symbols(where: str) -> dict[str, str]:
 
 
 def acronyms(how: str) -> list[str]:
-    rows = read_table("fr/reading/acronyms.tsv", ["acronym", "how"])
+    rows = read_table("fr/spoken/acronyms.tsv", ["acronym", "how"])
     return [row["acronym"] for row in rows if row.one_of("how", ("spelled", "read")) == how]
 
 
 @once
 def cue_words() -> dict[str, list[str]]:
     """Each set of cue words, as the table has it."""
-    found: dict[str, list[str]] = {}
-    for row in read_table("fr/reading/cues.tsv", ["set", "words"]):
-        found.setdefault(row["set"], []).extend(row["words"].split())
-    return found
+    return read_sets("fr/spoken/cues.tsv")
 
 
 def cues(*names: str) -> dict[str, list[str]]:
@@ -94,5 +92,5 @@ def cased(word: str) -> list[str]:
 
 
 def letter_names() -> dict[str, str]:
-    rows = read_table("fr/reading/letters.tsv", ["letter", "name"])
+    rows = read_table("fr/spoken/letters.tsv", ["letter", "name"])
     return {row["letter"]: row["name"] for row in rows}

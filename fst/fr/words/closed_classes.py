@@ -1,6 +1,6 @@
 """The closed classes. Nothing here reads the large tables, so an edit rebuilds quickly."""
 
-from fst.fr.categories import CATEGORIES
+from fst.fr.words.categories import CATEGORIES
 from fst.fr.words.reading import Reading
 from fst.tables import read_table
 

@@ -4,7 +4,7 @@ import gc
 from collections.abc import Iterator
 from itertools import chain
 
-from fst.fr import categories
+from fst.fr.words import categories
 from fst.fr.words.conjugation import conjugations
 from fst.fr.words.declension import declensions
 from fst.fr.words.reading import Reading

@@ -3,8 +3,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import troncon
-from english import columns_of, value_of
-from fst.en.parse.clauses import DEEPEST
+from fst.en.chunks.clauses import DEEPEST
+from support.english import columns_of, value_of
 from troncon.prosody.bachenko import FIELDS
 
 

@@ -1,12 +1,13 @@
 import pytest
 
 import troncon
-from english import columns_of, value_of
-from fst.en import lexicon
-from fst.en.corpora import reading_of, treebank
-from fst.en.inflection import regular_forms
-from fst.en.tags import treebank_tag
+from fst.en.tags.tags import treebank_tag
+from fst.en.words import lexicon
+from fst.en.words.inflection import regular_forms
 from fst.errors import GrammarError
+from fst.training.en.corpora import reading_of, treebank
+from fst.word_sets import set_of_words
+from support.english import columns_of, value_of
 
 
 @pytest.mark.parametrize("case", [str, str.upper])
@@ -59,9 +60,9 @@ def test_every_form_of_a_verb_has_its_complement_class():
 def test_a_word_in_two_classes_is_refused_with_its_line(tmp_path, monkeypatch):
     (tmp_path / "en").mkdir()
     (tmp_path / "en/twice.tsv").write_text("bare\tthink\nclause\task think\n")
-    monkeypatch.setattr("fst.tables.LEXICON", tmp_path)
+    monkeypatch.setattr("fst.compiler.tables.LEXICON", tmp_path)
     with pytest.raises(GrammarError, match=r"twice.tsv:2.*think is already listed as bare"):
-        lexicon.class_of_words("twice", lexicon.COMPLEMENTS)
+        set_of_words("en/twice.tsv", lexicon.COMPLEMENTS)
 
 
 def test_the_treebank_is_read_with_clitics_as_words(tmp_path):

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 from num2words import num2words
 
 import troncon
-from english import columns_of
+from support.english import columns_of
 
 
 @pytest.mark.parametrize(

@@ -7,13 +7,12 @@ import pynini
 import pytest
 import pywrapfst
 
+from fst.compiler.layout import lay_out
 from fst.errors import GrammarError
+from fst.learned import END, Cue, Memory, Model, Template, history, learned_stage
 from fst.machines import from_arcs
 from fst.tiers import EDGE, Tier
 from fst.training import weights as weight_tables
-from fst.training.factors import learned_stage
-from fst.training.layout import lay_out
-from fst.training.model import END, Cue, Memory, Model, Template, history
 
 LABELS = ("a1", "b1", "a2", "c1", "b2", "a3")
 WORD = Tier("word", ("x", "y", "z"))
@@ -113,7 +112,7 @@ def test_factors_give_each_path_its_defined_cost(seed):
 
 def test_table_keeps_weights(tmp_path, monkeypatch):
     monkeypatch.setattr(weight_tables, "LEXICON", tmp_path)
-    monkeypatch.setattr("fst.tables.LEXICON", tmp_path)
+    monkeypatch.setattr("fst.compiler.tables.LEXICON", tmp_path)
     weights = {"word": {"#": {"=": -3, "a": 7}, "x y": {"b": 1}}}
     weight_tables.write_weights("toy.tsv", weights, "A toy.")
     assert weight_tables.read_weights("toy.tsv") == weights

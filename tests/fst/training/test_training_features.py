@@ -5,11 +5,11 @@ import pytest
 from fst.characters.pieces import pieces
 from fst.errors import GrammarError
 from fst.fields import JOINS, SENTENCE_ENDS
+from fst.learned import Cue, Model
 from fst.lookups import lookup
 from fst.stages import table
 from fst.tiers import EDGE, NULL, TEXT
 from fst.training.features import observe
-from fst.training.model import Cue, Model
 from fst.training.treebank import read_treebank
 
 

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import pytest
 
-from command_line import start
-from fst.archive import write_archive
+from fst.compiler.archive import write_archive
 from fst.grammar import Grammar
-from small_grammar import layer
+from support.command_line import start
+from support.small_grammar import layer
 from troncon.bulk import cluster
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]

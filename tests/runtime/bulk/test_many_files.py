@@ -6,7 +6,7 @@ from pathlib import Path
 import conllu
 import pytest
 
-from command_line import start
+from support.command_line import start
 from troncon.bulk import progress
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from command_line import run_here, start
+from support.command_line import run_here, start
 
 TEXT = "Le thé fume, et la théière tinte.\n\nLa fin.\n"
 ANNOTATED = "(Le thé)SN (fume)SV , #FM et (la théière)SN (tinte)SV . #FT\n(La fin)SN . #FT\n"

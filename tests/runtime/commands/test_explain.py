@@ -4,17 +4,16 @@ import re
 
 import pytest
 
-from command_line import run_here
 from fst.ambiguity import Forbid, readings
-from fst.archive import write_archive
+from fst.compiler.archive import write_archive
 from fst.grammar import Grammar
+from fst.learned import Cue, Model, Template, history, learned_stage
 from fst.lookups import lookup
 from fst.rules import Rule, rules
 from fst.stages import table
 from fst.tiers import NULL
-from fst.training.factors import learned_stage
-from fst.training.model import Cue, Model, Template, history
-from small_grammar import layer
+from support.command_line import run_here
+from support.small_grammar import layer
 from troncon.engines import ENGINES
 
 TAGS = ("D", "N", "V", "A")

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from limsi_archive import limsi_far
+from support.limsi_archive import limsi_far
 from troncon.cli import main
 from troncon.errors import Error
 from troncon.evaluation.treebank import Word, read_treebank

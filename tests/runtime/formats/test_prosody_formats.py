@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from parselmouth.praat import call
 
 import troncon
-from said import speaker, utterance
+from support.said import speaker, utterance
 from troncon.formats.printable import xml_characters
 from troncon.prosody import Planner
 from troncon.prosody.contour import HIGHEST_HZ, LOWEST_HZ

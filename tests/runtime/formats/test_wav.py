@@ -5,7 +5,7 @@ import numpy as np
 import parselmouth
 import pytest
 
-from said import french, speaker, utterance
+from support.said import french, speaker, utterance
 from troncon.prosody.output import encode
 from troncon.prosody.speech.espeak import say_phones
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from english import indexed, phrased
+from support.english import indexed, phrased
 from troncon.prosody import bachenko
 from troncon.prosody.bachenko.conversion import level_of
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from said import cues, french, skeleton, utterance
+from support.said import cues, french, skeleton, utterance
 from troncon.prosody import timeline
 from troncon.prosody.contour import HIGHEST_HZ, LOWEST_HZ
 from troncon.prosody.fipsvox import grouping

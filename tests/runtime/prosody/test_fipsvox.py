@@ -1,6 +1,6 @@
 import pytest
 
-from said import cues, french, skeleton, utterance
+from support.said import cues, french, skeleton, utterance
 from troncon.prosody.fipsvox import grouping, melody
 from troncon.prosody.fipsvox.accents import place_accents
 

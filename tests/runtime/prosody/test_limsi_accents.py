@@ -1,6 +1,6 @@
 import pytest
 
-from said import skeleton
+from support.said import skeleton
 from troncon.prosody.limsi import accents as rules
 from troncon.prosody.skeleton import INTERMEDIATE, MAJOR, MINOR, NONE, TERMINAL, groups
 

@@ -1,6 +1,6 @@
 import pytest
 
-from said import skeleton
+from support.said import skeleton
 from troncon.prosody import limsi
 from troncon.prosody.limsi import movements as rules
 

@@ -1,6 +1,6 @@
 import pytest
 
-from said import french, skeleton, utterance
+from support.said import french, skeleton, utterance
 from troncon.prosody import limsi
 from troncon.prosody.timing import AUDIBLE_MS, share
 

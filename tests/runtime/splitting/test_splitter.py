@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import troncon
-from command_line import run_here
+from support.command_line import run_here
 
 WORDS = "Le|train|part|et|il|siffle|parce que|de|M.|etc.|12 000|3,5|l’été|Oui|e\u0301|👩\u200d🔬"
 MARKS = '..,;?…«»()—"\xa0\n\r\t\ud800'

@@ -1,7 +1,7 @@
 """Contexts that several groups of reading rules look for."""
 
-from fst.characters.traits import Traits
 from fst.patterns import Pattern, Predicate
+from fst.word_sets import Traits
 
 
 def plural_word(form: Traits) -> Predicate:

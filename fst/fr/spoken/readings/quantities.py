@@ -1,12 +1,12 @@
 """Readings of sums, dates, units and numbers."""
 
-from fst.characters.traits import Traits
 from fst.fr.spoken.paraphrases import CURRENCIES, USUAL
 from fst.fr.spoken.readings.contexts import link_to_value, plural_word
 from fst.fr.spoken.traits import AMOUNTS
 from fst.fr.tokens.shapes import PUNCTUATION
 from fst.patterns import END, START, Predicate
 from fst.rules import Rule, Unless
+from fst.word_sets import Traits
 
 
 def money_rules(form: Traits) -> list[Rule]:

@@ -1,12 +1,12 @@
 """Readings of abbreviations, Roman numerals and capitals."""
 
-from fst.characters.traits import Traits
 from fst.fr.spoken.paraphrases import USUAL
 from fst.fr.spoken.traits import AMOUNTS
 from fst.fr.tokens.shapes import PUNCTUATION
 from fst.patterns import END, NOTHING, START, Pattern
 from fst.rules import Rule, Unless
 from fst.tiers import Tier
+from fst.word_sets import Traits
 
 
 def abbreviation_rules(form: Traits) -> list[Rule]:

@@ -1,9 +1,9 @@
 """Readings of symbols, exponents and addresses."""
 
-from fst.characters.traits import Traits
 from fst.fr.spoken.readings.contexts import link_to_value, plural_word
 from fst.fr.spoken.traits import AMOUNTS
 from fst.rules import Rule, Unless
+from fst.word_sets import Traits
 
 
 def symbol_rules(form: Traits) -> list[Rule]:

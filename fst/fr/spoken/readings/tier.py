@@ -1,6 +1,5 @@
 """How its neighbours make a token be read. The first rule that matches wins."""
 
-from fst.characters.traits import Traits
 from fst.fr.spoken.agreement import FEMININE
 from fst.fr.spoken.paraphrases import READINGS, USUAL
 from fst.fr.spoken.readings.quantities import date_rules, money_rules, number_rules, unit_rules
@@ -8,6 +7,7 @@ from fst.fr.spoken.readings.shorthand import abbreviation_rules, capital_rules, 
 from fst.fr.spoken.readings.symbols import symbol_rules
 from fst.rules import rules
 from fst.tiers import Tier
+from fst.word_sets import Traits
 
 
 def reading_tier(form: Traits, upos: Tier, agreement: Tier) -> Tier:

@@ -1,6 +1,6 @@
 import pytest
 
-from phones_archive import phonemizer_in
+from support.phones_archive import phonemizer_in
 
 
 @pytest.fixture(scope="session")

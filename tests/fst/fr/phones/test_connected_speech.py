@@ -4,8 +4,8 @@ from hypothesis import strategies as st
 
 from fst.fields import LIAISON_STYLES
 from fst.fr.phones.alphabet import PHONES, VOWELS
-from fst.fr.phones.liaison_fitting import Site, sites_of, style_of, tally
 from fst.tables import read_table
+from fst.training.fr.phones.liaison_fitting import Site, sites_of, style_of, tally
 
 
 @pytest.mark.parametrize("style", LIAISON_STYLES)

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from fst.fr.phones.sources import folded
+from fst.training.fr.phones.sources import folded
 from troncon.engines.streams import analyses
 
 LEAST_ACCURACY = 95

@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from fst.compiler.rewriting import Rewrite, Rewriter
 from fst.errors import GrammarError
-from fst.fr.phones.alphabet import LETTERS, MARKS, NAME, READINGS, VERB, WORD
+from fst.fr.phones.alphabet import ALPHABET, LETTERS, MARKS, NAME, READINGS, VERB, WORD
 from fst.fr.phones.exceptions import (
     CORRECTED,
     IMPORTED,
@@ -14,16 +15,16 @@ from fst.fr.phones.exceptions import (
     listed_in,
     written_entries,
 )
-from fst.fr.phones.importing import misread
-from fst.fr.phones.paradigms import Paradigms
-from fst.fr.phones.reader import Reader
-from fst.fr.phones.rewriting import CATEGORY_OF_MARK, Rewrite, Rewriter
 from fst.fr.phones.rule_tables import PHONE_STRING, link_rules, origin_rules, sound_rules
-from fst.fr.phones.sources import Entry, held_out
 from fst.fr.words.reading import Reading
+from fst.training.fr.phones.importing import misread
+from fst.training.fr.phones.paradigms import Paradigms
+from fst.training.fr.phones.reader import Reader
+from fst.training.fr.phones.sources import Entry, held_out
 
 RULES = sound_rules()
-SOUNDS = Rewriter(RULES)
+CATEGORY_OF_MARK = {mark: category for category, mark in MARKS.items()}
+SOUNDS = Rewriter(RULES, ALPHABET)
 READER = Reader()
 KNOWN = lexicon(listed_in(IMPORTED), written_entries())
 SPELLINGS = sorted({rule.letters for rule in RULES} - {"'"})
@@ -67,7 +68,7 @@ def test_each_sound_rule_applies_in_its_example():
 
 @pytest.mark.parametrize("rules", [link_rules(), origin_rules()], ids=["links", "origins"])
 def test_each_word_rule_applies_in_its_example(rules):
-    rewriter = Rewriter(rules)
+    rewriter = Rewriter(rules, ALPHABET)
     applied = set()
     for rule in rules:
         for mark in (MARKS[WORD], MARKS[NAME]):
@@ -181,4 +182,4 @@ def test_the_held_out_words_do_not_depend_on_the_order_of_the_list():
 def test_a_bad_context_is_named_by_its_row(context):
     rule = Rewrite("a", context, "", frozenset(READINGS), "a", place="rules.tsv:7")
     with pytest.raises(GrammarError, match=r"rules\.tsv:7.*bad context"):
-        Rewriter([rule])
+        Rewriter([rule], ALPHABET)

@@ -4,12 +4,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fst.archive import write_archive
-from fst.fr.locutions import locutions
-from fst.fr.phrasing.boundaries import phrasing
+from fst.compiler.archive import write_archive
+from fst.fr.phrasing.layer import phrasing
 from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE
-from fst.fr.tagger.tagging import tagging
+from fst.fr.tags.layer import tagging
 from fst.fr.tokens.layer import tokens
+from fst.fr.words.locutions import locutions
 from fst.grammar import Grammar
 from troncon.engines import open_engine
 from troncon.engines.streams import analyses

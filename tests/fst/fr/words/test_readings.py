@@ -2,11 +2,11 @@ import shutil
 
 import pytest
 
-from fst import tables
+from fst.compiler import tables
 from fst.errors import GrammarError
 from fst.fields import UPOS
-from fst.fr.categories import CATEGORIES
 from fst.fr.words import open_classes
+from fst.fr.words.categories import CATEGORIES
 from fst.fr.words.closed_classes import closed_readings
 from fst.fr.words.lexicon import readings
 

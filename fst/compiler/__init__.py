@@ -1,0 +1,1 @@
+"""Turns the notation into FSTs and archives. It knows no language."""

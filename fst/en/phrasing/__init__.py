@@ -1,0 +1,1 @@
+"""English boundaries and pauses."""

@@ -1,0 +1,1 @@
+"""What exists only to reproduce a paper. The default grammar takes nothing from here."""

@@ -1,0 +1,1 @@
+"""What the prosody code needs to know of French."""

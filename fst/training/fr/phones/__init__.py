@@ -1,0 +1,1 @@
+"""Learns French pronunciations and liaisons."""

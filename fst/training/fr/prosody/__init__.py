@@ -1,0 +1,1 @@
+"""Estimates French durations and pitch."""
