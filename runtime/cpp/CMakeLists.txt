@@ -9,7 +9,7 @@ endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 find_package(Threads REQUIRED)
 
-file(GLOB engine_sources CONFIGURE_DEPENDS engine/*.cpp)
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.cpp)
 add_library(troncon_engine STATIC ${engine_sources})
 target_include_directories(troncon_engine PUBLIC engine)
 target_compile_features(troncon_engine PUBLIC cxx_std_17)

@@ -5,7 +5,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "utf8.h"
+#include "text/utf8.h"
 
 namespace troncon::tests {
 namespace {

@@ -9,6 +9,7 @@ from fst.machines import from_arcs, frozen
 from fst.stages import Factor, choice, sequence_stage, stage, word_stage
 from fst.tiers import TEXT
 from support.scratch_grammar import columns_of, engines_for
+from troncon import ArchiveError
 
 LETTER = lookup("letter", TEXT, {letter: letter for letter in "ab"}, "c")
 OUTPUTS = ["w", "x", "y", "z"]
@@ -98,6 +99,32 @@ def test_sentence_stages_of_two_reads_between_empty_lines(seed, kind):
     labelled = stage("result", kind, machine, [LETTER, LETTER.at(-1)], OUTPUTS)
     texts = [draw.choice([line, line, ""]) for line in lines(draw, " ")]
     assert list(map(len, columns_of(labelled, texts))) == [len(line.split()) for line in texts]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_word_is_refused_just_if_its_best_path_writes_more_or_less_than_one_label(seed):
+    draw = random.Random(seed)
+    states = draw.randint(2, 5)
+    arcs = random_arcs(draw, states, b"abc", [0, 0, 0, 1, 2])
+    arcs += [(state, 0, draw.choice([0, 3]), 0, state + 1) for state in range(states - 1)]
+    tier = word_stage("result", from_arcs(arcs, range(states)), [TEXT], OUTPUTS)
+    native, reference = engines_for(tier)
+    for word in lines(draw, "")[:30]:
+        assert label_or_refusal(native, word) == label_or_refusal(reference, word)
+
+
+def test_a_word_stage_that_writes_two_labels_far_apart_is_refused():
+    arcs = [(0, ord("a"), 1, 0, 1), (1, ord("b"), 0, 0, 1), (1, ord("c"), 2, 0, 2)]
+    for engine in engines_for(word_stage("result", from_arcs(arcs, [1, 2]), [TEXT], OUTPUTS)):
+        assert label_or_refusal(engine, "abb") == "w"
+        assert label_or_refusal(engine, "abbc").startswith("gives no result, or the wrong number")
+
+
+def label_or_refusal(engine, word):
+    try:
+        return engine.columns(word, [(0, len(word))], ["result"])[0][0]
+    except ArchiveError as error:
+        return str(error).partition("stage result ")[2]
 
 
 def random_factor(draw, name, states, read):

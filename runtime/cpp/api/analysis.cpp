@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "boundary.h"
-#include "utf8.h"
+#include "guards.h"
+#include "text/utf8.h"
 
 struct troncon_analysis {  // NOLINT(readability-identifier-naming): a C name
   std::vector<troncon_sentence> sentences;
@@ -18,10 +18,9 @@ namespace troncon::api {
 namespace {
 
 using engine::Batch;
-using engine::Cascade;
 using engine::Grammar;
 using engine::TierId;
-using engine::Value;
+using engine::WordCache;
 
 // The columns after the modality. The last two are there only with an alphabet.
 constexpr std::array kMembers = {
@@ -43,19 +42,13 @@ std::vector<TierId> tiers_of(const Grammar& grammar, const engine::Layout& layou
 
 class Collector {
  public:
-  Collector(const Grammar& grammar, const std::vector<TierId>& tiers, const char* text,
-            troncon_analysis& analysis)
-      : grammar_(grammar), tiers_(tiers), text_(text), analysis_(analysis) {}
+  Collector(const std::vector<TierId>& tiers, const char* text, troncon_analysis& analysis)
+      : tiers_(tiers), text_(text), analysis_(analysis) {}
 
-  void add(const Batch& batch, const Cascade& cascade) {
+  void add(const Batch& batch, const WordCache& cache) {
     const auto base = static_cast<size_t>(batch.text.data() - text_);
     const auto value = [&](size_t column, size_t token) {
-      const Value number = batch.columns[column][token];
-      const engine::Stage& stage = grammar_.stage(tiers_[column]);
-      if (!stage.has_labels()) return keep(cascade.strings(tiers_[column])[number]);
-      const std::string_view label =
-          stage.is_field ? stage.field_labels[number - 1] : stage.labels()[number - 1];
-      return label == "_" ? nullptr : keep(label);
+      return keep(cache.decode(tiers_[column], batch.columns[column][token]));
     };
     if (analysis_.tokens.empty()) analysis_.tokens.reserve(batch.tokens.size());
     for (const engine::Sentence& sentence : batch.sentences) {
@@ -96,7 +89,6 @@ class Collector {
     return pages.back().data() + start;
   }
 
-  const Grammar& grammar_;
   const std::vector<TierId>& tiers_;
   const char* text_;
   troncon_analysis& analysis_;
@@ -108,9 +100,9 @@ std::unique_ptr<troncon_analysis> analyse(const engine::Engine& engine, std::str
   auto analysis = std::make_unique<troncon_analysis>();
   const std::vector<TierId> tiers = tiers_of(engine.grammar(), settings.layout);
   const char* const start = text.data();
-  Collector collector(engine.grammar(), tiers, start, *analysis);
-  const engine::Engine::Visitor visit = [&](const Batch& batch, const Cascade& cascade, size_t) {
-    collector.add(batch, cascade);
+  Collector collector(tiers, start, *analysis);
+  const engine::Engine::Visitor visit = [&](const Batch& batch, const WordCache& cache, size_t) {
+    collector.add(batch, cache);
   };
   // Only an overlong line stops a call short, and the next call reports it.
   for (engine::Position position; !text.empty();) {

@@ -1,5 +1,5 @@
 // Opening and closing.
-#include "boundary.h"
+#include "guards.h"
 
 namespace {
 

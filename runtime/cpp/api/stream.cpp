@@ -1,8 +1,8 @@
 // Feeds the engine with fragments, keeping the tail that it could not use yet.
 #include <string>
 
-#include "boundary.h"
-#include "utf8.h"
+#include "guards.h"
+#include "text/utf8.h"
 
 struct troncon_stream {  // NOLINT(readability-identifier-naming): a C name
   std::shared_ptr<const troncon::engine::Engine> engine;

@@ -5,7 +5,7 @@
 #include <exception>
 #include <future>
 
-#include "utf8.h"
+#include "text/utf8.h"
 
 namespace troncon::engine {
 namespace {
@@ -72,18 +72,17 @@ Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Over
     }
     if (stage.has_labels()) stage.label(each.value);
     with_tokens(each.word, {{0, static_cast<uint32_t>(each.word.size())}}, [&](Cascade& cascade) {
-      const Value spelling = cascade.column(key)[1];
-      keyed[tier][std::string(cascade.strings(key)[spelling])] = each.value;
+      keyed[tier][std::string(cascade.cache().decode(key, cascade.column(key)[1]))] = each.value;
     });
   }
   overrides_ = std::move(keyed);
   idle_.clear();
 }
 
-size_t Engine::cut(Input input, size_t line, Session& session, Tasks& tasks) {
-  if (!input.lines) return cut_paragraphs(input.bytes, input.final, session.segmenter, tasks);
+size_t Engine::add_tasks(Input input, size_t line, Session& session, Tasks& tasks) {
+  if (!input.lines) return add_paragraphs(input.bytes, input.final, session.segmenter, tasks);
   bool overlong = false;
-  const size_t used = cut_lines(input.bytes, input.final, tasks, overlong);
+  const size_t used = add_lines(input.bytes, input.final, tasks, overlong);
   if (overlong && used == 0) refuse_line(line);
   return used;
 }
@@ -92,11 +91,11 @@ size_t Engine::analyse(Input input, const std::vector<TierId>& tiers, Position& 
                        const Visitor& visit) const {
   Sessions sessions(*this);
   Tasks tasks(input.bytes.size(), 1);
-  const size_t used = cut(input, position.sentences + 1, sessions[0], tasks);
+  const size_t used = add_tasks(input, position.sentences + 1, sessions[0], tasks);
   Segmenter& segmenter = sessions[0].segmenter;
   for (const Task& task : tasks.list) {
     const Batch& batch = segmenter.analyse(task.text, task.blocks, input.lines, tiers);
-    visit(batch, segmenter.cascade(), position.offset);
+    visit(batch, segmenter.cascade().cache(), position.offset);
     position.offset += count_code_points(task.text);
     position.sentences += batch.sentences.size();
   }
@@ -109,7 +108,7 @@ size_t Engine::render(Input input, const Layout& layout, unsigned jobs, Position
   Sessions sessions(*this);
   Tasks tasks(input.bytes.size(), jobs);
   std::vector<size_t> offsets;
-  const size_t used = cut(input, position.sentences + 1, sessions[0], tasks);
+  const size_t used = add_tasks(input, position.sentences + 1, sessions[0], tasks);
   position.offset = add_offsets(tasks.list, position.offset, offsets);
   sessions.grow(std::min<size_t>(jobs, tasks.list.size()));
   const std::vector<Written> parts = write(tasks.list, offsets, input.lines, layout, sessions);
@@ -131,7 +130,7 @@ std::vector<std::string> Engine::render_each(const std::vector<std::string_view>
   std::vector<size_t> offsets;
   std::vector<size_t> ends;
   for (const std::string_view document : documents) {
-    if (cut({document, lines, true}, 1, sessions[0], tasks) < document.size()) {
+    if (add_tasks({document, lines, true}, 1, sessions[0], tasks) < document.size()) {
       size_t line = 1;
       for (size_t index = offsets.size(); index < tasks.list.size(); ++index)
         line += tasks.list[index].blocks.size();
@@ -159,7 +158,7 @@ std::vector<Engine::Written> Engine::write(const std::vector<Task>& tasks,
   const auto work = [&](size_t job) {
     Session& session = sessions[job];
     if (!session.writer || !(session.layout == layout)) {
-      session.writer = make_writer(grammar_, session.segmenter.cascade(), layout);
+      session.writer = make_writer(grammar_, session.segmenter.cascade().cache(), layout);
       session.layout = layout;
     }
     Output& output = session.output;

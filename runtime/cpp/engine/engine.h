@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "blocks.h"
-#include "writers.h"
+#include "output/writers.h"
+#include "text/blocks.h"
 
 namespace troncon::engine {
 
@@ -35,8 +35,8 @@ struct Override {
 
 class Engine {
  public:
-  // The cascade gives the batch's strings. `offset` counts the code points before its text.
-  using Visitor = std::function<void(const Batch&, const Cascade&, size_t offset)>;
+  // The cache gives the batch's strings. `offset` counts the code points before its text.
+  using Visitor = std::function<void(const Batch&, const WordCache&, size_t offset)>;
 
   Engine(Bytes archive, const std::string& grammar, const std::vector<Override>& overrides = {},
          Checksums checksums = Checksums::kVerify);
@@ -78,7 +78,7 @@ class Engine {
 
   class Sessions;
 
-  static size_t cut(Input input, size_t line, Session& session, Tasks& tasks);
+  static size_t add_tasks(Input input, size_t line, Session& session, Tasks& tasks);
   std::vector<Written> write(const std::vector<Task>& tasks, const std::vector<size_t>& offsets,
                              bool lines, const Layout& layout, Sessions& sessions) const;
   static void append(const Written& written, Position& position, std::string& output);

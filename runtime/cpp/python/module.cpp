@@ -8,7 +8,7 @@
 #include <nanobind/stl/vector.h>
 
 #include "engine.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 namespace nb = nanobind;
 
@@ -42,16 +42,15 @@ Layout layout_of(const Format& format) {
 // Turns a tier's values into Python strings, or None. Each distinct one is made once.
 class Decoder {
  public:
-  Decoder(const Grammar& grammar, const Cascade& cascade, TierId tier)
-      : strings_(cascade.strings(tier)), labels_(grammar.stage(tier).labels()) {}
+  Decoder(const WordCache& cache, TierId tier) : cache_(cache), tier_(tier) {}
 
   nb::list column(const Value* begin, const Value* end) {
     nb::list values;
     for (; begin != end; ++begin) {
       nb::object& known = known_[*begin];
       if (!known.is_valid()) {
-        const std::string_view text = labels_.empty() ? strings_[*begin] : labels_[*begin - 1];
-        known = text == (labels_.empty() ? "" : "_") ? nb::none() : decoded(text, "replace");
+        const std::string_view text = cache_.decode(tier_, *begin);
+        known = text.empty() ? nb::none() : decoded(text, "replace");
       }
       values.append(known);
     }
@@ -59,19 +58,14 @@ class Decoder {
   }
 
  private:
-  const Strings& strings_;
-  std::vector<std::string_view> labels_;
+  const WordCache& cache_;
+  TierId tier_;
   std::unordered_map<Value, nb::object> known_;
 };
 
 void append_sentences(const Batch& batch, std::vector<Decoder>& decoders, size_t offset,
                       nb::list& found) {
-  size_t counted = 0;
-  const auto code_points_before = [&](size_t byte) {
-    offset += count_code_points(batch.text.substr(counted, byte - counted));
-    counted = byte;
-    return offset;
-  };
+  CodePointCounter code_points_before{batch.text, offset};
   for (const Sentence& sentence : batch.sentences) {
     const size_t start = code_points_before(sentence.text.begin);
     nb::list spans;
@@ -85,9 +79,8 @@ void append_sentences(const Batch& batch, std::vector<Decoder>& decoders, size_t
       const Value* const values = batch.columns[index];
       columns.append(decoders[index].column(values + sentence.first, values + sentence.end));
     }
-    const std::string_view text =
-        batch.text.substr(sentence.text.begin, sentence.text.end - sentence.text.begin);
-    found.append(nb::make_tuple(start, decoded(text, "surrogatepass"), spans, columns));
+    found.append(nb::make_tuple(start, decoded(batch.text_of(sentence.text), "surrogatepass"),
+                                spans, columns));
   }
 }
 
@@ -98,11 +91,11 @@ nb::object analyse(const Engine& engine, const nb::bytes& data, const Names& nam
   const Input input{view_of(data), lines, final};
   Position position = position_of(counts);
   nb::list found;
-  const auto visit = [&](const Batch& batch, const Cascade& cascade, size_t offset) {
+  const auto visit = [&](const Batch& batch, const WordCache& cache, size_t offset) {
     const nb::gil_scoped_acquire held;
     std::vector<Decoder> decoders;
     decoders.reserve(tiers.size());
-    for (const TierId tier : tiers) decoders.emplace_back(engine.grammar(), cascade, tier);
+    for (const TierId tier : tiers) decoders.emplace_back(cache, tier);
     append_sentences(batch, decoders, offset, found);
   };
   size_t used = 0;
@@ -160,7 +153,7 @@ nb::list columns(const Engine& engine, const nb::bytes& text, const Spans& spans
     for (const std::string& name : names) {
       const TierId tier = grammar.tier(name);
       const Value* const first = cascade.column(tier).data() + 1;
-      result.append(Decoder(grammar, cascade, tier).column(first, first + spans.size()));
+      result.append(Decoder(cascade.cache(), tier).column(first, first + spans.size()));
     }
   });
   return result;
@@ -183,7 +176,7 @@ nb::list weigh(const Engine& engine, const nb::bytes& text, const Spans& spans,
 }
 
 void open_engine(Engine* place, const nb::bytes& path, const std::string& grammar,
-                 const std::vector<Format>& rows) {
+                 const std::vector<std::tuple<std::string, std::string, std::string>>& rows) {
   std::vector<Override> overrides;
   overrides.reserve(rows.size());
   for (const auto& [field, word, value] : rows) overrides.push_back({field, word, value});

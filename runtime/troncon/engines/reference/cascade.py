@@ -130,7 +130,8 @@ class Cascade:
     def _best(self, stage: Stage, lattice: pynini.Fst, count: int | None) -> list[int]:
         labels = best(lattice)
         if labels is None or count not in (None, len(labels)):
-            raise ArchiveError(f"{self._path}: stage {stage.name} gives no result for some input")
+            fault = "gives no result, or the wrong number of labels, for some input"
+            raise ArchiveError(f"{self._path}: stage {stage.name} {fault}")
         return labels
 
     def _labels(self, tier: str) -> list[str]:

@@ -1,0 +1,158 @@
+#include "archive/archive.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace troncon::engine {
+namespace {
+
+constexpr int32_t kTableMagic = 2125656924;
+constexpr int32_t kTableVersion = 1;
+
+// Adler-32, summed in lanes so that the compiler can vectorise it.
+uint32_t adler32(std::string_view bytes) {
+  constexpr uint64_t kModulus = 65521;
+  constexpr size_t kLanes = 32;
+  constexpr size_t kMostRows = 22;  // 255 * 22 * 23 / 2 fits in 16 bits.
+  constexpr size_t kRun = kLanes * kMostRows;
+  uint64_t low = 1;
+  uint64_t high = 0;
+  for (; bytes.size() >= kRun; bytes.remove_prefix(kRun)) {
+    std::array<uint16_t, kLanes> sums{};
+    std::array<uint16_t, kLanes> running{};
+    for (size_t row = 0; row < kMostRows; ++row) {
+      for (size_t lane = 0; lane < kLanes; ++lane) {
+        sums[lane] += static_cast<uint8_t>(bytes[row * kLanes + lane]);
+        running[lane] += sums[lane];
+      }
+    }
+    uint32_t sum = 0;
+    uint32_t weighted = 0;
+    for (uint32_t lane = 0; lane < kLanes; ++lane) {
+      sum += sums[lane];
+      weighted += uint32_t{kLanes} * running[lane] - lane * sums[lane];
+    }
+    high = (high + kRun * low + weighted) % kModulus;
+    low = (low + sum) % kModulus;
+  }
+  for (const char byte : bytes) {
+    low += static_cast<uint8_t>(byte);
+    high += low;
+  }
+  return static_cast<uint32_t>((high % kModulus) << 16U | low % kModulus);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
+    end = text.find(separator);
+    parts.push_back(text.substr(0, end));
+  }
+  return parts;
+}
+
+[[noreturn]] void damaged(const std::string& fault) {
+  throw ArchiveError("the archive is damaged: " + fault);
+}
+
+}  // namespace
+
+int64_t parse_number(std::string_view digits) {
+  int64_t number = 0;
+  const char* const begin = digits.data();
+  const auto [end, fault] = std::from_chars(begin, begin + digits.size(), number);
+  if (fault != std::errc() || end != begin + digits.size()) {
+    damaged("its manifest has a bad number");
+  }
+  return number;
+}
+
+Archive::Archive(Bytes bytes, Checksums checksums) : bytes_(std::move(bytes)) {
+  read_index();
+  read_manifest();
+  if (checksums == Checksums::kVerify) verify();
+}
+
+// The file is a header, the entries, and an index: the count, each position, the count again.
+void Archive::read_index() {
+  const std::string_view file = bytes_.view;
+  constexpr size_t kField = sizeof(int64_t);
+  if (file.size() < kField || load<int32_t>(file.data()) != kTableMagic ||
+      load<int32_t>(file.data() + sizeof(int32_t)) != kTableVersion) {
+    throw ArchiveError("not an OpenFst archive of the sttable type");
+  }
+  const auto from_end = [&](size_t fields) {
+    return load<uint64_t>(file.data() + file.size() - fields * kField);
+  };
+  const uint64_t count = from_end(1);
+  if (count >= file.size() / kField || count + 3 > file.size() / kField ||
+      from_end(count + 2) != count) {
+    throw ArchiveError("the archive is truncated: its index is missing");
+  }
+  size_t end = file.size() - (count + 2) * kField;
+  for (size_t index = 0; index < count; ++index) {
+    const uint64_t begin = from_end(index + 2);
+    if (begin >= end) damaged("its index is out of order");
+    try {
+      Cursor cursor(file.substr(begin, end - begin));
+      const std::string_view key = cursor.string();
+      entries_[key] = cursor.rest();
+    } catch (const ArchiveError& error) {
+      damaged(error.what());
+    }
+    end = begin;
+  }
+}
+
+void Archive::read_manifest() {
+  if (entries_.count("manifest") == 0) throw ArchiveError("not a troncon archive: no manifest");
+  manifest_ = fst("manifest", kNulLabel).text();
+  for (const std::string_view line : split(manifest_, '\n')) {
+    if (!line.empty()) lines_.push_back(split(line, '\t'));
+  }
+  if (lines_.empty() || lines_[0].size() != 2 || lines_[0][0] != "troncon") {
+    damaged("its manifest has no version");
+  }
+  const int64_t version = parse_number(lines_[0][1]);
+  if (version < 1) damaged("its manifest has no version");
+  if (version > kFormatVersion) {
+    throw ArchiveError("the archive has format " + std::to_string(version) +
+                       ", and this troncon reads up to " + std::to_string(kFormatVersion) +
+                       ": upgrade troncon");
+  }
+}
+
+void Archive::verify() const {
+  const Line& last = lines_.back();
+  const std::string_view covered(manifest_.data(),
+                                 static_cast<size_t>(last[0].data() - manifest_.data()));
+  if (last.size() != 2 || last[0] != "end" || parse_number(last[1]) != adler32(covered)) {
+    damaged("its manifest fails its checksum");
+  }
+  for (const Line& line : lines_) {
+    if (line[0] == "check" && line.size() == 3 &&
+        parse_number(line[2]) != adler32(entry(line[1]))) {
+      damaged(std::string(line[1]) + " fails its checksum");
+    }
+  }
+}
+
+std::string_view Archive::entry(std::string_view key) const {
+  const auto found = entries_.find(key);
+  if (found == entries_.end()) damaged(std::string(key) + " is missing");
+  return found->second;
+}
+
+Fst Archive::fst(std::string_view key, Label most_output) const {
+  const std::string_view bytes = entry(key);
+  try {
+    Fst result(bytes);
+    result.check(most_output);
+    return result;
+  } catch (const ArchiveError& error) {
+    damaged(std::string(key) + ": " + error.what());
+  }
+}
+
+}  // namespace troncon::engine

@@ -1,0 +1,55 @@
+#include "archive/file.h"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+#include "error.h"
+
+#if __has_include(<sys/mman.h>)
+#include <sys/mman.h>
+#include <sys/stat.h>
+#define TRONCON_HAS_MMAP
+#endif
+
+namespace troncon::engine {
+
+void Bytes::release_pages() const {
+#ifdef TRONCON_HAS_MMAP
+  if (is_mapped) madvise(const_cast<char*>(view.data()), view.size(), MADV_DONTNEED);
+#endif
+}
+
+Bytes own_bytes(std::string bytes) {
+  const auto owner = std::make_shared<const std::string>(std::move(bytes));
+  return {*owner, owner};
+}
+
+Bytes map_file(const std::string& path) {
+  const auto close = [](std::FILE* stream) { static_cast<void>(std::fclose(stream)); };
+  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"), close);
+  if (!file) throw ArchiveError(std::generic_category().message(errno));
+#ifdef TRONCON_HAS_MMAP
+  struct stat status{};
+  if (fstat(fileno(file.get()), &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0) {
+    const auto size = static_cast<size_t>(status.st_size);
+    void* address = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(file.get()), 0);
+    if (address != MAP_FAILED) {
+      const std::shared_ptr<void> owner(address, [size](void* mapped) { munmap(mapped, size); });
+      return {{static_cast<const char*>(address), size}, owner, true};
+    }
+  }
+#endif
+  constexpr size_t kMostBytes = size_t{1} << 30;
+  std::string bytes;
+  std::array<char, 1 << 14> block{};
+  while (std::feof(file.get()) == 0) {
+    bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
+    if (std::ferror(file.get()) != 0) throw ArchiveError(std::generic_category().message(errno));
+    if (bytes.size() > kMostBytes) throw ArchiveError("too large for a troncon archive");
+  }
+  return own_bytes(std::move(bytes));
+}
+
+}  // namespace troncon::engine

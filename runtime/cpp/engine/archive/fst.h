@@ -1,0 +1,122 @@
+// A view of an OpenFst const FST with standard arcs.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "archive/cursor.h"
+
+namespace troncon::engine {
+
+using Label = uint32_t;
+using StateId = uint32_t;
+using Cost = int64_t;
+
+constexpr Label kNulLabel = 256;  // Label 0 is epsilon, so the zero byte takes this one.
+constexpr Cost kMostWeight = 1 << 20;
+constexpr Cost kNever = std::numeric_limits<Cost>::max();
+
+inline Label byte_label(char byte) { return byte == 0 ? kNulLabel : static_cast<uint8_t>(byte); }
+
+struct Arc {
+  Label input;
+  Label output;
+  float weight;
+  StateId target;
+
+  Cost cost() const { return static_cast<Cost>(weight); }
+};
+
+// The arcs numbered from `begin` up to `end`.
+struct ArcRange {
+  uint32_t begin;
+  uint32_t end;
+
+  uint32_t size() const { return end - begin; }
+};
+
+class Fst {
+ public:
+  // Reads the header. No other method is safe before `check` has passed.
+  explicit Fst(std::string_view bytes);
+
+  // Checks every index, label and weight, that arcs are sorted, and that epsilons make no cycle.
+  void check(Label most_output);
+
+  // The output symbols after epsilon: symbol i names the label i + 1.
+  std::vector<std::string_view> symbols() const;
+  size_t symbol_count() const { return symbol_count_; }
+
+  // The output of an FST that is one chain of bytes.
+  std::string text() const;
+
+  StateId start() const { return start_; }
+  uint32_t state_count() const { return state_count_; }
+  Arc arc(uint32_t index) const { return load<Arc>(arcs_ + size_t{index} * sizeof(Arc)); }
+
+  Cost final_cost(StateId id) const {
+    const float weight = state(id).final_weight;
+    return weight == kInfinity ? kNever : static_cast<Cost>(weight);
+  }
+
+  ArcRange arcs(StateId id) const {
+    const State found = state(id);
+    return {found.first_arc, found.first_arc + found.arcs};
+  }
+
+  ArcRange epsilons(StateId id) const {
+    const State found = state(id);
+    return {found.first_arc, found.first_arc + found.input_epsilons};
+  }
+
+  // The arcs that read `label`, which is not epsilon.
+  ArcRange matching(StateId id, Label label) const;
+
+ private:
+  struct State {
+    float final_weight;
+    uint32_t first_arc;
+    uint32_t arcs;
+    uint32_t input_epsilons;
+    uint32_t output_epsilons;
+  };
+
+  static constexpr float kInfinity = std::numeric_limits<float>::infinity();
+
+  State state(StateId id) const { return load<State>(states_ + size_t{id} * sizeof(State)); }
+  Label input(uint32_t index) const { return load<Label>(arcs_ + size_t{index} * sizeof(Arc)); }
+  void check_epsilons_end() const;
+
+  const char* states_ = nullptr;
+  const char* arcs_ = nullptr;
+  std::string_view symbols_;
+  size_t symbol_count_ = 0;
+  StateId start_ = 0;
+  uint32_t state_count_ = 0;
+  uint32_t arc_count_ = 0;
+};
+
+inline ArcRange Fst::matching(StateId id, Label label) const {
+  const State found = state(id);
+  const uint32_t end = found.first_arc + found.arcs;
+  uint32_t low = found.first_arc + found.input_epsilons;
+  uint32_t count = end - low;
+  if (label <= count && input(low + label - 1) == label &&
+      (label == 1 || input(low + label - 2) != label)) {
+    low += label - 1;  // A state that reads every label has each in its own place.
+  } else if (count > 0) {
+    while (count > 1) {
+      const uint32_t half = count / 2;
+      low += input(low + half - 1) < label ? half : 0;
+      count -= half;
+    }
+  }
+  uint32_t high = low;
+  while (high < end && input(high) == label) ++high;
+  return {low, high};
+}
+
+}  // namespace troncon::engine

@@ -1,0 +1,72 @@
+// One FST of a choice, as a table of each output label's weight. Rows are made on first use.
+#pragma once
+
+#include <vector>
+
+#include "archive/grammar.h"
+#include "containers/column.h"
+
+namespace troncon::engine {
+
+class Factor {
+ public:
+  // Both are above any real weight for one token.
+  static constexpr int16_t kRuledOut = INT16_MAX - 1;
+  static constexpr int16_t kUnmade = INT16_MAX;
+
+  // States are numbered as they are met, which keeps the common ones together. The start is 0.
+  using State = uint16_t;
+
+  // The state of a move that is ruled out or not yet made. No real state has this bit.
+  static constexpr State kNoState = 0x8000;
+
+  struct Move {
+    int16_t weight;
+    State state;
+  };
+
+  Factor(const Grammar& grammar, const Stage& stage, const Part& part);
+
+  bool is_stateless() const { return stateless_; }
+
+  // A cell is `rows()[read] + columns()[label] + state`. An acceptor reads 0.
+  // Labels that the FST does not tell apart share a row or a column.
+  const uint32_t* rows() const { return rows_.data(); }
+  const uint32_t* columns() const { return columns_.data(); }
+
+  // The cells of a factor with states, and of one without.
+  const Move* moves() const { return moves_.data(); }
+  const int16_t* weights() const { return weights_.data(); }
+
+  // A cell, made if need be.
+  Move move(State state, Value read, Label label) {
+    const size_t cell = size_t{state} + rows_[read] + columns_[label];
+    if ((stateless_ ? weights_[cell] : moves_[cell].weight) == kUnmade) make_row(state, read);
+    return stateless_ ? Move{weights_[cell], 0} : moves_[cell];
+  }
+
+  Cost final_cost(State state) const { return fst_.final_cost(states_[state]); }
+
+ private:
+  void find_classes(size_t reads);
+  void make_row(State state, Value read);
+  State number_of(StateId state);
+
+  template <class Arrive>
+  void walk(StateId source, Value read, Arrive arrive) const;
+
+  const Stage& stage_;
+  const Fst& fst_;
+  bool is_acceptor_;
+  bool stateless_ = true;
+  uint32_t state_count_ = 1;
+  uint32_t row_size_ = 0;
+  std::vector<uint32_t> rows_;
+  std::vector<uint32_t> columns_;
+  std::vector<Move> moves_;
+  std::vector<int16_t> weights_;
+  std::vector<StateId> states_;
+  std::vector<State> numbers_;
+};
+
+}  // namespace troncon::engine

@@ -1,0 +1,59 @@
+// Runs a word or sentence stage that is no plain table, by way of a transducer.
+#pragma once
+
+#include <vector>
+
+#include "archive/grammar.h"
+#include "containers/strings.h"
+#include "search/transducer.h"
+#include "stages/word_results.h"
+
+namespace troncon::engine {
+
+class Applier {
+ public:
+  // Buffers that all stages share, so that they stay in the cache.
+  struct Scratch {
+    Column prefixes;
+    Column unsettled;
+    Column tokens;
+    Column ends;
+    Labels input;
+    Labels output;
+    Buffer<uint32_t> trail;
+  };
+
+  // The last read's values number strings of `read`, and the results are added to `written`.
+  Applier(const Grammar& grammar, const Stage& stage, const Strings& read, Strings& written,
+          Scratch& scratch);
+
+  // For inputs that are all new.
+  void run_new_words(const Inputs& inputs, size_t size, Value* output);
+
+  // For columns, which have separators. A word's result is kept for the next time.
+  void run_columns(const Inputs& inputs, size_t size, Value* output) {
+    stage_.kind == Kind::kWord ? run_words(inputs, size, output)
+                               : run_sentences(inputs, size, output);
+  }
+
+  void forget_words() { results_.clear(); }
+  size_t memory() const { return results_.memory(); }
+
+ private:
+  void run_words(const Inputs& inputs, size_t size, Value* output);
+  void run_sentences(const Inputs& inputs, size_t size, Value* output);
+  bool find_prefixes(const Inputs& inputs, size_t size);
+  void apply_to_tokens(const Inputs& inputs, Value* output);
+  void spell_tokens(const Inputs& inputs);
+  void turn(Labels& labels) const;
+
+  const Grammar& grammar_;
+  const Stage& stage_;
+  const Strings* read_;  // Null if the last read is a label.
+  Strings& written_;
+  Scratch& scratch_;
+  Transducer transducer_;
+  WordResults results_;
+};
+
+}  // namespace troncon::engine

@@ -1,0 +1,146 @@
+#include "stages/cascade.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace troncon::engine {
+namespace {
+
+// Calls `visit` for the columns that a stage is made from, in the usual case.
+template <class Visit>
+void for_each_column_read(const Grammar& grammar, TierId tier, Visit visit) {
+  const Stage& stage = grammar.stage(tier);
+  if (stage.root != tier) return visit(stage.root);
+  for (const Part& part : stage.parts) {
+    for (const Read& read : part.reads) visit(read.tier);
+  }
+}
+
+}  // namespace
+
+Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
+    : grammar_(grammar), cache_(grammar, overrides), slots_(grammar.size()) {
+  for (TierId tier = 1; tier < grammar.size(); ++tier) {
+    for_each_column_read(grammar, tier, [&](TierId read) { ++slots_[read].readers; });
+  }
+}
+
+const Column& Cascade::column(TierId tier) {
+  const Column& values = run(tier);
+  slots_[tier].readers_left = SIZE_MAX;
+  return values;
+}
+
+// The recursion below ends, since a stage reads only earlier ones.
+const Column& Cascade::run(TierId tier) {
+  const Stage& stage = grammar_.stage(tier);
+  if (tier == kText) return tokens_->words;
+  if (stage.kind == Kind::kSplit) return tokens_->gaps;
+  Slot& own = slots_[tier];
+  if (own.batch == batch_) return own.column;
+  if (runs_by_root(tier)) {
+    const Column& roots = run(stage.root);
+    cache_.look_up(tier, roots, make_room(own.column));
+  } else {
+    const Inputs& inputs = run_inputs(tier);
+    Value* const output = make_room(own.column);
+    cache_.runner(tier).run_columns(inputs, tokens_->words, output);
+    if (cache_.is_overridden(tier))
+      cache_.apply_overrides(tier, column(grammar_.tier("key")).data(), tokens_->size(), output);
+  }
+  own.batch = batch_;
+  own.readers_left = own.readers;
+  if (std::exchange(own.last_run, batch_) != batch_) release_inputs(tier);
+  return own.column;
+}
+
+// To be called after a stage's inputs have run, since those may free a column.
+Value* Cascade::make_room(Column& column) {
+  if (column.capacity() == 0 && !free_columns_.empty()) {
+    column.swap(free_columns_.back());
+    free_columns_.pop_back();
+  }
+  column.resize(tokens_->size());
+  return column.data();
+}
+
+// Reusing columns keeps them in the cache. One that is wanted after all is made again.
+void Cascade::release_inputs(TierId tier) {
+  if (cache_.has_overrides() || imposed_batch_ == batch_) return;
+  for_each_column_read(grammar_, tier, [&](TierId read) {
+    Slot& input = slots_[read];
+    if (input.batch != batch_ || --input.readers_left > 0 || grammar_.stage(read).is_field) return;
+    free_columns_.emplace_back().swap(input.column);
+    input.batch = 0;
+  });
+}
+
+bool Cascade::runs_by_root(TierId tier) const {
+  const Stage& stage = grammar_.stage(tier);
+  // A user's word is known by its key, which only the text settles.
+  return stage.root != tier && imposed_batch_ != batch_ &&
+         (stage.is_lexical() || !cache_.has_overrides());
+}
+
+const Inputs& Cascade::run_inputs(TierId tier) {
+  const Chooser* const chooser = cache_.runner(tier).chooser.get();
+  Slot& own = slots_[tier];
+  const std::vector<Part>& parts = grammar_.stage(tier).parts;
+  own.inputs.clear();
+  own.shifted.resize(std::max(parts.size(), parts[0].reads.size()));
+  for (size_t part = 0; part < parts.size(); ++part) {
+    if (parts[part].reads.empty()) own.inputs.push_back(nullptr);
+    for (const Read& read : parts[part].reads) {
+      if (chooser != nullptr && chooser->is_lexical(part)) {
+        own.inputs.push_back(cache_.by_root(read.tier).data());
+      } else if (read.offset == 0) {
+        own.inputs.push_back(run(read.tier).data());
+      } else {
+        Column& shifted = own.shifted[own.inputs.size()];
+        shift(read, shifted);
+        own.inputs.push_back(shifted.data());
+      }
+    }
+  }
+  return own.inputs;
+}
+
+// Moves a column one token at a time, so that no label crosses a separator.
+void Cascade::shift(Read read, Column& shifted) {
+  const Value edge = grammar_.width(read);
+  const Column* source = &run(read.tier);
+  const size_t size = source->size();
+  for (int moved = 0; moved < std::abs(read.offset); ++moved) {
+    spare_.resize(size);
+    const Value* const here = source->data();
+    const Value* const there = here + (read.offset > 0 ? 2 : 0);
+    Value* const output = spare_.data();
+    output[0] = output[size - 1] = 0;
+    for (size_t token = 1; token + 1 < size; ++token) {
+      const Value neighbour = there[token - 1];
+      output[token] = (neighbour == 0 ? edge : neighbour) & (here[token] == 0 ? 0 : UINT32_MAX);
+    }
+    shifted.swap(spare_);
+    source = &shifted;
+  }
+}
+
+void Cascade::impose(TierId tier, const std::vector<std::string>& values) {
+  if (values.size() + 2 != tokens_->size())
+    throw InputError("a given column needs one value per token");
+  Slot& own = slots_[tier];
+  own.column.assign(tokens_->size(), 0);
+  for (size_t index = 0; index < values.size(); ++index)
+    own.column[index + 1] = cache_.encode(tier, values[index]);
+  own.batch = imposed_batch_ = batch_;
+}
+
+std::vector<std::vector<Weighing>> Cascade::weigh(TierId tier) {
+  Chooser* const chooser = cache_.runner(tier).chooser.get();
+  if (chooser == nullptr)
+    throw InputError(std::string(grammar_.stage(tier).name) + " is not a choice");
+  const Column& chosen = column(tier);
+  return chooser->weigh(run_inputs(tier), tokens_->words, chosen);
+}
+
+}  // namespace troncon::engine

@@ -1,0 +1,57 @@
+// Runs a grammar's stages on a batch of tokens, each stage only when its tier is asked for.
+// A cascade holds a cache, so it belongs to one thread at a time.
+#pragma once
+
+#include "stages/word_cache.h"
+
+namespace troncon::engine {
+
+class Cascade {
+ public:
+  Cascade(const Grammar& grammar, const Overrides& overrides);
+
+  WordCache& cache() { return cache_; }
+
+  // Starts on a batch. The tokens must stay as they are while its columns are run.
+  void bind(const Tokens& tokens) {
+    tokens_ = &tokens;
+    ++batch_;
+  }
+  // It stays until the next batch.
+  const Column& column(TierId tier);
+
+  // Sets a column, in place of its stage. For labels, `values` are their names. A choice still
+  // takes its lexical factors from the words.
+  void impose(TierId tier, const std::vector<std::string>& values);
+
+  std::vector<std::vector<Weighing>> weigh(TierId tier);
+
+ private:
+  struct Slot {
+    Column column;
+    std::vector<Column> shifted;
+    Inputs inputs;
+    size_t batch = 0;         // That `column` belongs to.
+    size_t last_run = 0;      // The last batch in which the stage ran.
+    size_t readers = 0;       // Reads of `column` by other stages.
+    size_t readers_left = 0;  // In this batch. At 0, the column's memory is lent to another.
+  };
+
+  const Column& run(TierId tier);
+  bool runs_by_root(TierId tier) const;
+  const Inputs& run_inputs(TierId tier);
+  void shift(Read read, Column& shifted);
+  Value* make_room(Column& column);
+  void release_inputs(TierId tier);
+
+  const Grammar& grammar_;
+  WordCache cache_;
+  std::vector<Slot> slots_;
+  const Tokens* tokens_ = nullptr;
+  size_t batch_ = 0;
+  size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
+  Column spare_;
+  std::vector<Column> free_columns_;
+};
+
+}  // namespace troncon::engine

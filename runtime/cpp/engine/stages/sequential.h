@@ -1,0 +1,30 @@
+// A deterministic FST over labels, as a table: one look-up for each label read.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "archive/grammar.h"
+#include "containers/column.h"
+
+namespace troncon::engine {
+
+class Sequential {
+ public:
+  // Nothing, unless the FST has one arc for each label and writes one label for each token.
+  static std::optional<Sequential> of(const Grammar& grammar, const Stage& stage);
+
+  void run(const Inputs& inputs, Value* output, size_t size) const;
+
+ private:
+  template <size_t kReads>
+  void run(const Value* const* inputs, size_t reads, Value* output, size_t size) const;
+
+  // A cell has the next state's row in its low bits, and above them the label to write, or 0.
+  std::vector<uint32_t> cells_;
+  unsigned row_bits_ = 0;
+  bool each_token_alone_ = false;
+  bool backward_ = false;
+};
+
+}  // namespace troncon::engine

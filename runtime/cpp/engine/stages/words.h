@@ -1,0 +1,47 @@
+// Numbers the distinct texts of tokens, so that work on a word is done once.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "containers/column.h"
+#include "containers/strings.h"
+
+namespace troncon::engine {
+
+class Words {
+ public:
+  Words();
+
+  // Writes the number of each span's text. An empty span has the number 0.
+  void number(std::string_view text, const Buffer<Span>& spans, Column& numbers);
+
+  const Strings& texts() const { return texts_; }
+  size_t size() const { return texts_.size(); }
+
+  // Forgets the words from this number on.
+  void keep(size_t count);
+
+ private:
+  // A short word's bytes and length, or a hash of a long word.
+  struct Key {
+    uint64_t low;
+    uint64_t high;
+
+    bool operator==(Key other) const { return ((low ^ other.low) | (high ^ other.high)) == 0; }
+  };
+
+  static Key key_of(std::string_view text, Span span);
+  size_t first_slot(Key key) const;
+  void fill_slots();
+  Value find_or_add(std::string_view word, Key key);
+
+  Strings texts_;
+  std::vector<Key> keys_{Key{0, 0}};
+  std::vector<Value> slots_;
+  unsigned shift_ = 0;
+  Buffer<Key> batch_keys_;
+  Buffer<uint32_t> unsure_;
+};
+
+}  // namespace troncon::engine

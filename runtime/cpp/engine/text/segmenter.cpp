@@ -1,0 +1,199 @@
+#include "text/segmenter.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/utf8.h"
+
+namespace troncon::engine {
+
+Segmenter::Segmenter(const Grammar& grammar, const Overrides& overrides)
+    : grammar_(grammar),
+      cascade_(grammar, overrides),
+      marker_(grammar.stage(grammar.tier("gap"))),
+      join_(grammar.tier("join")),
+      sentence_(grammar.tier("sentence")) {}
+
+const Batch& Segmenter::analyse(std::string_view text, const std::vector<Span>& blocks, bool lines,
+                                const std::vector<TierId>& tiers) {
+  cascade_.cache().bound_memory(text.size());
+  batch_.text = text;
+  batch_.sentences.clear();
+  batch_.columns.clear();
+  find_pieces(blocks);
+  join_pieces();
+  if (lines) {
+    list_lines(blocks);
+  } else {
+    end_sentences();
+  }
+  const auto too_long = [](const Sentence& each) {
+    return each.end - each.first > kSentenceTokens;
+  };
+  if (std::any_of(batch_.sentences.begin(), batch_.sentences.end(), too_long)) {
+    analyse_in_windows(tiers, lines);
+  } else {
+    cascade_.bind(batch_.tokens);
+    for (const TierId tier : tiers) batch_.columns.push_back(cascade_.column(tier).data());
+  }
+  return batch_;
+}
+
+void Segmenter::find_pieces(const std::vector<Span>& blocks) {
+  Tokens& pieces = batch_.tokens;
+  pieces.resize(1);
+  pieces.separate(0);
+  for (const Span block : blocks) add_pieces(block);
+  cascade_.cache().words().number(batch_.text, pieces.spans, pieces.words);
+}
+
+void Segmenter::add_pieces(Span block) {
+  const Buffer<Cut>& cuts = marker_.cuts(batch_.text_of(block));
+  Tokens& pieces = batch_.tokens;
+  size_t size = pieces.size();
+  pieces.resize(size + cuts.size() + (block.end - block.begin) / (kTokenBytes / 2));
+  Span* const spans = pieces.spans.data();
+  Value* const gaps = pieces.gaps.data();
+  for (const Cut* cut = cuts.data(); cut != &cuts.back(); ++cut) {
+    Span span{block.begin + cut[0].at, block.begin + cut[1].at};
+    Value gap = cut->mark;
+    while (span.end - span.begin > kTokenBytes && gap >= kGlued) {
+      const auto end =
+          static_cast<uint32_t>(character_start(batch_.text, span.begin + kTokenBytes));
+      spans[size] = {std::exchange(span.begin, end), end};
+      gaps[size++] = std::exchange(gap, kGlued);
+    }
+    // White space is written too, and then overwritten.
+    spans[size] = span;
+    gaps[size] = gap;
+    size += gap >= kGlued ? 1 : 0;
+  }
+  pieces.separate(size++);
+  pieces.resize(size);
+}
+
+// Tokens take the place of their pieces. Those of several pieces are then numbered afresh.
+void Segmenter::join_pieces() {
+  Tokens& tokens = batch_.tokens;
+  cascade_.bind(tokens);
+  const Value* const joins = cascade_.column(join_).data();
+  const size_t pieces = tokens.size();
+  Span* const spans = tokens.spans.data();
+  Value* const words = tokens.words.data();
+  Value* const gaps = tokens.gaps.data();
+  joined_.resize(pieces);
+  size_t size = 1;
+  size_t joined = 0;
+  for (size_t index = 1; index < pieces; ++index) {
+    const Span span = spans[index];
+    if (joins[index] == kYes && words[size - 1] != 0 &&
+        span.end - spans[size - 1].begin <= kTokenBytes) {
+      spans[size - 1].end = span.end;
+      joined_[joined] = size - 1;
+      joined += joined == 0 || joined_[joined - 1] != size - 1 ? 1 : 0;
+    } else {
+      spans[size] = span;
+      words[size] = words[index];
+      gaps[size++] = gaps[index];
+    }
+  }
+  tokens.resize(size);
+  spare_.resize(joined);
+  for (size_t index = 0; index < joined; ++index) spare_.spans[index] = spans[joined_[index]];
+  cascade_.cache().words().number(batch_.text, spare_.spans, spare_.words);
+  for (size_t index = 0; index < joined; ++index) words[joined_[index]] = spare_.words[index];
+}
+
+void Segmenter::end_sentences() {
+  const Tokens& tokens = batch_.tokens;
+  cascade_.bind(tokens);
+  const Value* const ends = cascade_.column(sentence_).data();
+  spare_.resize(2 * tokens.size());
+  spare_.separate(0);
+  uint32_t size = 1;
+  uint32_t first = 1;
+  for (size_t index = 1; index < tokens.size(); ++index) {
+    if (tokens.words[index] == 0) continue;
+    spare_.set(size++, tokens.spans[index], tokens.words[index], tokens.gaps[index]);
+    if (ends[index] == kYes || tokens.words[index + 1] == 0) {
+      batch_.sentences.push_back(
+          {first, size, {spare_.spans[first].begin, tokens.spans[index].end}});
+      spare_.separate(size++);
+      first = size;
+    }
+  }
+  spare_.resize(size);
+  std::swap(batch_.tokens, spare_);
+}
+
+void Segmenter::list_lines(const std::vector<Span>& lines) {
+  uint32_t first = 1;
+  for (const Span line : lines) {
+    uint32_t end = first;
+    while (batch_.tokens.words[end] != 0) ++end;
+    batch_.sentences.push_back({first, end, line});
+    first = end + 1;
+  }
+}
+
+// Runs each sentence on its own, a long one in windows that overlap.
+void Segmenter::analyse_in_windows(const std::vector<TierId>& tiers, bool lines) {
+  const Tokens& tokens = batch_.tokens;
+  stitched_.assign(tiers.size(), Column(tokens.size(), 0));
+  std::vector<Sentence> windows;
+  for (const Sentence& sentence : batch_.sentences) {
+    for (uint32_t first = sentence.first; first < sentence.end;) {
+      size_t count = std::min<size_t>(sentence.end - first, kSentenceTokens);
+      spare_.resize(count + 2);
+      spare_.separate(0);
+      spare_.separate(count + 1);
+      for (size_t at = first; at < first + count; ++at) {
+        spare_.set(at - first + 1, tokens.spans[at], tokens.words[at], tokens.gaps[at]);
+      }
+      cascade_.bind(spare_);
+      if (first + count < sentence.end) count = tokens_to_keep();
+      for (size_t index = 0; index < tiers.size(); ++index) {
+        std::copy_n(cascade_.column(tiers[index]).data() + 1, count, &stitched_[index][first]);
+      }
+      const auto end = static_cast<uint32_t>(first + count);
+      windows.push_back({first, end, {tokens.spans[first].begin, tokens.spans[end - 1].end}});
+      first = end;
+    }
+  }
+  if (!lines) batch_.sentences = std::move(windows);
+  for (const Column& column : stitched_) batch_.columns.push_back(column.data());
+}
+
+// How many tokens of a full window to keep: up to the last strongest boundary of its second half.
+size_t Segmenter::tokens_to_keep() {
+  const std::optional<TierId> boundary = grammar_.find("boundary");
+  if (!boundary) return kSentenceTokens;
+  const Column& strengths = cascade_.column(*boundary);
+  size_t best = kSentenceTokens / 2;
+  for (size_t count = best; count < kSentenceTokens; ++count) {
+    if (strengths[count] >= strengths[best]) best = count;
+  }
+  return best;
+}
+
+void Segmenter::adopt(std::string_view text, const std::vector<Span>& spans) {
+  cascade_.cache().bound_memory(text.size());
+  batch_.text = text;
+  const Buffer<Cut>& cuts = marker_.cuts(text);
+  Tokens& tokens = batch_.tokens;
+  tokens.resize(spans.size() + 2);
+  tokens.separate(0);
+  tokens.separate(spans.size() + 1);
+  for (size_t index = 0; index < spans.size(); ++index) {
+    const Span span = spans[index];
+    if (span.begin >= span.end || span.end > text.size())
+      throw InputError("a token is empty or outside the text");
+    const auto is_before = [&](Cut cut) { return cut.at < span.begin; };
+    const Cut cut = *std::partition_point(cuts.begin(), cuts.end(), is_before);
+    tokens.set(index + 1, span, 0, cut.at == span.begin ? std::max(cut.mark, kGlued) : kGlued);
+  }
+  cascade_.cache().words().number(text, tokens.spans, tokens.words);
+  cascade_.bind(tokens);
+}
+
+}  // namespace troncon::engine
