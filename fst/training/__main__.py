@@ -8,7 +8,7 @@ from pathlib import Path
 
 from fst.errors import GrammarError
 
-LIBRARIES = ("numba", "conllu")
+LIBRARIES = ("numba",)
 
 # In order: each model is fitted on the output of those before it.
 TRAINERS = {

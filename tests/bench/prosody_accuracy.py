@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 import troncon
 from fst.fr.prosody.layer import phone_table
-from fst.training.fr.prosody.corpus import Measured, Recorded, is_public, read_talk, talks
+from fst.training.fr.prosody.syllables import Measured, Recorded, is_public, read_talk, talks
 from fst.training.fr.prosody.train import estimate
 from troncon.prosody import Planner, Syllable, Utterance
 from troncon.prosody.voice import Voice

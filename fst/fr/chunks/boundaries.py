@@ -12,20 +12,20 @@ def boundaries(fields: Fields) -> Tier:
     sequence = fields["sequence"]
     entries = [
         *punctuation_rules(fields),
-        Rule("transjunctive-sequence", sequence("T"), NULL, example="<dans> la rue"),
+        Rule("transjunctive-sequence", sequence("T"), NULL, example="<dans/_> la rue"),
         Rule(
             "inside-nominal-sequence",
             sequence("N"),
             NULL,
             before=sequence("N"),
-            example="<la> rue",
+            example="<la/_> rue",
         ),
         Rule(
             "inside-verbal-sequence",
             sequence("V"),
             NULL,
             before=sequence("V"),
-            example="<il> dort",
+            example="<il/_> dort",
         ),
         Rule("end-of-sequence", sequence("N", "V"), "fm", example="il <lit/fm> un roman"),  # rule 1
     ]
@@ -61,7 +61,7 @@ def _intermediate(category: Tier, boundary: Tier) -> list[Rule]:
             uncut,
             NULL,
             before=closing,
-            example="il va à « <Lyon> » en train",
+            example="il va à « <Lyon/_> » en train",
         ),
         chunk("preposition-noun", preposition, last_noun, example="il va à <Lyon/FI> en train"),
         chunk("coordinator-noun", coordinator, last_noun, example="Luc et <Zoé/FI> dorment"),

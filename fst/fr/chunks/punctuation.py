@@ -30,22 +30,22 @@ def punctuation_rules(fields: Fields) -> list[Rule]:
             mark,
             NULL,
             after=START + mark.star,
-            example="<—> Il pleut",
+            example="<—/_> Il pleut",
         ),
         Rule(
             "left-to-the-next-mark",
             ANY,
             NULL,
             before=trailing | (mark.plus + END),
-            example="elle crie « <non> <!> »",
+            example="elle crie « <non/_> <!/_> »",
         ),
-        Rule("opening-quote", opening_quote, NULL, example="elle crie <«> non »"),
+        Rule("opening-quote", opening_quote, NULL, example="elle crie <«/_> non »"),
         Rule(
             "mark-after-a-boundary",
             leading,
             NULL,
             after=pause + quote.star,
-            example="elle dit : <—> Viens",
+            example="elle dit : <—/_> Viens",
         ),
         Rule(
             "strong-punctuation",  # rule 2
@@ -60,16 +60,16 @@ def punctuation_rules(fields: Fields) -> list[Rule]:
             "FM",
             example="Ah <!/FM> dit-il <,/FM> déjà",
         ),
-        Rule("word-before-a-mark", ANY, NULL, before=pause, example="un <chat> (gris)"),
+        Rule("word-before-a-mark", ANY, NULL, before=pause, example="un <chat/_> (gris)"),
         Rule(
             "words-written-as-one",
             ANY,
             NULL,
             before=fields["gap"]("glued") - mark,
-            example="<donne>-le",
+            example="<donne/_>-le",
         ),
     ]
     if "locution" in fields:
         unfinished = fields["locution"]("first", "inside")
-        entries.append(Rule("locution", unfinished, NULL, example="au <fur> et à mesure"))
+        entries.append(Rule("locution", unfinished, NULL, example="au <fur/_> et à mesure"))
     return entries

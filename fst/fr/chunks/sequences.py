@@ -10,6 +10,7 @@ from fst.lookups import lookup
 from fst.patterns import Pattern
 from fst.rules import Rule, own_output, rules
 from fst.tiers import NULL, Tier
+from fst.word_sets import set_of_words
 
 # Table 1. Numerals and interjections, which it does not name, go with the default tag: noun.
 TRANSJUNCTIVE = (
@@ -21,14 +22,12 @@ VERBAL = (
     *(c.VERB, c.AUXILIARY, c.INFINITIVE, c.NEGATION, c.PARTICIPLE, c.ADVERB),
     *(*c.PERSONAL_PRONOUNS, c.PRONOUN),
 )
-NEVER_OF_AN_ADJECTIVE = ("pas", "point", "ne", "n'")
 
 
 def sequences(fields: Fields) -> Tier:
     category = fields["category"]
     sequence = own_output(SEQUENCES)
-    entries = dict.fromkeys(NEVER_OF_AN_ADJECTIVE, "bare")
-    bare_negation = lookup("chunks.negation", fields["key"], entries, NULL)("bare")
+    word = lookup("chunks.negation", fields["key"], set_of_words("fr/chunks/words.tsv"), NULL)
     # An opening quote goes with the word after it.
     quotes = category(c.OPENING_QUOTE).star
     closing = category(c.CLOSING_QUOTE)
@@ -40,7 +39,7 @@ def sequences(fields: Fields) -> Tier:
         *_linking_locutions(fields, quotes),
         Rule(
             "adverb-of-adjective",
-            quotes + (category(c.ADVERB, c.NEGATION) - bare_negation),
+            quotes + (category(c.ADVERB, c.NEGATION) - word("verb-negation")),
             "N",
             before=category(c.ADJECTIVE),
             example="elle semble <très/N> heureuse",

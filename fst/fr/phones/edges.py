@@ -10,6 +10,7 @@ from fst.stages import stage, table
 from fst.strings import ANYTHING, label, one_of
 from fst.tables import read_table
 from fst.tiers import NULL, Tier
+from fst.word_sets import set_of_words
 
 VOWEL, CONSONANT, SILENT = "vowel", "consonant", "silent"
 ASPIRATED = "aspirated"  # It starts with a vowel, yet takes no liaison: hibou, onze, yaourt.
@@ -49,12 +50,7 @@ def _first_sound() -> bytes:
 
 @cached
 def _aspiration() -> bytes:
-    rows = read_table("fr/phones/aspirated.tsv", ["onset", "beginnings"])
-    starts = {
-        beginning: row.one_of("onset", (ASPIRATED, VOWEL))
-        for row in rows
-        for beginning in row["beginnings"].split()
-    }
+    starts = set_of_words("fr/phones/aspirated.tsv", (ASPIRATED, VOWEL))
     return frozen(_by_start(starts, VOWEL, ONSETS))
 
 

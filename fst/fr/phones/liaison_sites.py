@@ -13,6 +13,7 @@ from fst.tables import read_table
 from fst.tiers import NULL, Tier
 from fst.word_sets import AND, read_sets, word_sets
 
+WORDS_TABLE = "fr/phones/liaison_words.tsv"
 COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
 FIXED = "fixed-expression"  # The only site at which neuf ends in v.
 QUOTES = ("open-quote", "quote")  # Words join across these shapes: les « amis ».
@@ -61,7 +62,7 @@ def _fixed_expressions(key: Tier) -> Tier:
 
 
 def _by_syntax(fields: Fields) -> Tier:
-    word = word_sets("liaison.word", fields["key"], read_sets("fr/phones/liaison_words.tsv"))
+    word = word_sets("liaison.word", fields["key"], read_sets(WORDS_TABLE))
     category = fields["category"]
     noun, adjective = category(categories.NOUN), category(categories.ADJECTIVE)
     adverb, participle = category(categories.ADVERB), category(categories.PARTICIPLE)
@@ -87,77 +88,85 @@ def _by_syntax(fields: Fields) -> Tier:
         return Rule(name, target, kind or name, before=before, after=after, example=example)
 
     forbidden = [
-        site("after-et", word("never-links"), "un pain <et> une poire", kind=NULL),
-        site("before-et", ANY, "les <petits> et les grands", word("coordinator"), kind=NULL),
+        site("after-et", word("never-links"), "un pain <et/e> une poire", kind=NULL),
+        site("before-et", ANY, "les <petits/pəti> et les grands", word("coordinator"), kind=NULL),
         site(
             "object-of-a-preposition",
             word("nous-vous"),
-            "Celui qui dîne avec <vous> aime le vin.",
+            "Celui qui dîne avec <vous/vu> aime le vin.",
             finite,
             after=preposition,
             kind=NULL,
         ),
-        site("after-inversion", inverted, "Sont<-ils> arrivés ?", kind=NULL),
+        site("after-inversion", inverted, "Sont<-ils/il> arrivés ?", kind=NULL),
     ]
     obligatory = [
-        site("years-and-hours", numeral, "Il a <neuf> ans.", word("years-or-hours"), kind=FIXED),
+        site(
+            "years-and-hours", numeral, "Il a <neuf/nœv> ans.", word("years-or-hours"), kind=FIXED
+        ),
         Rule(
             COUNTING,
             numeral,
             COUNTING,
             before=quote + (noun | adjective | word("counted")),
             unless=Unless(after=word("numbered"), before=adjective),
-            example="Il a <deux> amis.",
+            example="Il a <deux/døz> amis.",
         ),
-        site("determiner", determiner | word("article"), "Range <les> assiettes."),
-        site("adjective-noun", adjective, "un <petit> arbre", quote + noun, kind="adjective"),
+        site("determiner", determiner | word("article"), "Range <les/lez> assiettes."),
+        site("adjective-noun", adjective, "un <petit/pətit> arbre", quote + noun, kind="adjective"),
         site(
             "adjective-in-group",
             word("prenominal"),
-            "un <bon> ancien élève",
+            "un <bon/bɔn> ancien élève",
             noun | adjective,
             after=(determiner | word("article")) + adverb.optional,
             kind="adjective",
         ),
-        site("on-ils", word("always-subject"), "<On> a faim.", kind="pronoun"),
-        site("pronoun", subject | clitic, "<Nous> avons faim.", verb | clitic | adverb),
-        site("saint", word("saint"), "la rue <Saint> Antoine", noun, kind="adjective"),
-        site("en", word("en"), "Elle vit <en> Italie."),
-        site("short-preposition", word("short-preposition") & preposition, "<dans> un mois"),
-        site("très", word("très"), "Il est <très> aimable."),
+        site("on-ils", word("always-subject"), "<On/ɔ̃n> a faim.", kind="pronoun"),
+        site("pronoun", subject | clitic, "<Nous/nuz> avons faim.", verb | clitic | adverb),
+        site("saint", word("saint"), "la rue <Saint/sɛ̃t> Antoine", noun, kind="adjective"),
+        site("en", word("en"), "Elle vit <en/ɑ̃n> Italie."),
+        site("short-preposition", word("short-preposition") & preposition, "<dans/dɑ̃z> un mois"),
+        site("très", word("très"), "Il est <très/tʁɛz> aimable."),
     ]
     optional = [
-        site("tout", word("tout"), "Il est <tout> ému.", modifiable | verb | determiner),
-        site("plus", word("plus"), "Il est <plus> utile.", adjective | adverb),
-        site("bien", word("bien") - noun, "Il est <bien> utile.", modifiable | verb | determiner),
-        site("trop", word("trop"), "Il est <trop> aimable.", modifiable),
-        site("rien", word("rien"), "Il n'a <rien> appris.", verb - finite),
-        site("quand", word("quand"), "Il rit <quand> il chante."),
-        site("dont", word("dont"), "le livre <dont> il parle"),
-        site("c'est", word("est"), "C'<est> un ami.", after=word("ce")),
-        site("est", word("est") & finite, "Il <est> arrivé."),
-        site("sont", word("sont"), "Ils <sont> arrivés."),
-        site("ont", word("ont"), "Ils <ont> appris."),
-        site("était", word("était") & finite, "Il <était> ému."),
-        site("suis", word("suis") & finite, "Je <suis> ému."),
-        site("avait", word("avait") & finite, "Il <avait> appris."),
-        site("avons", word("avons") & finite, "Nous <avons> appris."),
-        site("faut", word("faut"), "Il <faut> agir."),
-        site("peut", word("peut"), "Il <peut> arriver."),
-        site("modal", word("modal") & finite, "Il <doit> agir.", infinitive | clitic),
-        site("negation", word("negation") - noun, "Il n'est <pas> arrivé."),
-        site("mais", word("mais"), "Il pleut, <mais> il sort."),
-        site("long-preposition", word("long-preposition"), "Il part <après> un mois."),
+        site("tout", word("tout"), "Il est <tout/tut> ému.", modifiable | verb | determiner),
+        site("plus", word("plus"), "Il est <plus/plyz> utile.", adjective | adverb),
+        site(
+            "bien", word("bien") - noun, "Il est <bien/bjɛ̃n> utile.", modifiable | verb | determiner
+        ),
+        site("trop", word("trop"), "Il est <trop/tʁop> aimable.", modifiable),
+        site("rien", word("rien"), "Il n'a <rien/ʁjɛ̃n> appris.", verb - finite),
+        site("quand", word("quand"), "Il rit <quand/kɑ̃t> il chante."),
+        site("dont", word("dont"), "le livre <dont/dɔ̃t> il parle"),
+        site("c'est", word("est"), "C'<est/c'est> un ami.", after=word("ce")),
+        site("est", word("est") & finite, "Il <est/ɛt> arrivé."),
+        site("sont", word("sont"), "Ils <sont/sont> arrivés."),
+        site("ont", word("ont"), "Ils <ont/ont> appris."),
+        site("était", word("était") & finite, "Il <était/était> ému."),
+        site("suis", word("suis") & finite, "Je <suis/suis> ému."),
+        site("avait", word("avait") & finite, "Il <avait/avait> appris."),
+        site("avons", word("avons") & finite, "Nous <avons/avons> appris."),
+        site("faut", word("faut"), "Il <faut/faut> agir."),
+        site("peut", word("peut"), "Il <peut/peut> arriver."),
+        site("modal", word("modal") & finite, "Il <doit/dwat> agir.", infinitive | clitic),
+        site("negation", word("negation") - noun, "Il n'est <pas/negation> arrivé."),
+        site("mais", word("mais"), "Il pleut, <mais/mais> il sort."),
+        site(
+            "long-preposition",
+            word("long-preposition"),
+            "Il part <après/long-preposition> un mois.",
+        ),
         site(
             "plural-noun",
             noun,
-            "les <soldats> anglais",
+            "les <soldats/plural-noun> anglais",
             adjective,
             after=plural + adjective.star,
         ),
-        site("adverb", adverb, "Il est <vraiment> utile.", modifiable),
-        site("verb", finite, "Il <voulait> y aller."),
+        site("adverb", adverb, "Il est <vraiment/adverb> utile.", modifiable),
+        site("verb", finite, "Il <voulait/verb> y aller."),
     ]
-    inversion = site("inversion", ANY, "Que <vend>-il ?", word("linked-inverted"))
+    inversion = site("inversion", ANY, "Que <vend/vɑ̃t>-il ?", word("linked-inverted"))
     entries = [inversion, *forbidden, *obligatory, *optional]
     return rules("liaison.syntax", entries, NULL)

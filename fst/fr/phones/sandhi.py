@@ -11,12 +11,13 @@ from fst.fr.phones.joints import (
     SCHWA_DROPPED,
     joint_machine,
 )
-from fst.fr.phones.liaison_sites import COUNTING, FIXED, QUOTES, liaison_sites
+from fst.fr.phones.liaison_sites import COUNTING, FIXED, QUOTES, WORDS_TABLE, liaison_sites
 from fst.fr.phones.notation import CARRIES, sampa_machine, sampa_symbols, syllable_machine
 from fst.lookups import lookup
 from fst.stages import scan, stage, table
 from fst.tables import read_table
 from fst.tiers import NULL, Tier
+from fst.word_sets import read_sets
 
 STYLES_TABLE = "fr/phones/liaison_styles.tsv"
 CASUAL = LIAISON_STYLES[0]
@@ -86,7 +87,8 @@ def _joint(style: str, site: Tier, latent: Tier, ending: Tier, following: Tier) 
 
 def _with_dropped_schwas(joint: Tier, ending: Tier, following: Tier, key: Tier) -> Tier:
     """`le`, `de` and their like lose their vowel between a vowel and a consonant: tu l(e) sais."""
-    stressed = lookup("phones.stressed", key, {"-le": "stressed"}, NULL)
+    listed = dict.fromkeys(read_sets(WORDS_TABLE)["stressed"], "stressed")
+    stressed = lookup("phones.stressed", key, listed, NULL)
     drops = table(
         "phones.weak-schwa",
         [ending, ending.at(-1), following, following.at(-1), stressed],

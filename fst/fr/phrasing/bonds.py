@@ -78,6 +78,9 @@ def _inside_groups(token: Tokens) -> list[Rule]:
     adjective = role(c.ADJECTIVE)
     adverb = role(c.ADVERB, "degree", "connective")
     introduces_noun = role(c.DETERMINER, c.NUMERAL) | token.preposition
+    counted = token.nominal | role(OPENS["noun"], OPENS["determiner"])
+    second_number = role("à", "et") + role(c.NUMERAL)
+    bare_number = role(c.NUMERAL) + ~role(c.NOUN, c.NUMERAL, c.ADJECTIVE)
     return [
         _bound(
             "degree-adverb",
@@ -95,15 +98,13 @@ def _inside_groups(token: Tokens) -> list[Rule]:
         _bound(
             "number-before-its-noun",
             role(c.NUMERAL),
-            before=token.nominal
-            | role(OPENS["noun"], OPENS["determiner"])
-            | (role("à", "et") + role(c.NUMERAL)),
+            before=counted | second_number,
             example="Il compte <trente/_> éléphants.",
         ),
         _bound(
             "noun-before-a-name-or-number",
             token.noun,
-            before=role(NAME) | (role(c.NUMERAL) + ~role(c.NOUN, c.NUMERAL, c.ADJECTIVE)),
+            before=role(NAME) | bare_number,
             example="Elle lit <Marguerite/_> Yourcenar depuis <mars/_> 2019.",
         ),
         _bound(

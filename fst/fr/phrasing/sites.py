@@ -49,6 +49,9 @@ def _light_commas(token: Tokens) -> list[Rule]:
     role = token.role
     aside = role("connective", c.INTERJECTION)
     locution = role(OPENS["connective"], OPENS["interjection"]) + role(IN_LOCUTION).star
+    reporting_verb = token.finite + role("inverted")
+    parenthetical = (locution.optional + aside) | reporting_verb
+    opening_word = aside | role("et", c.COORDINATOR, c.STRESSED_PRONOUN, c.PRONOUN)
     in_item = token.nominal | role(c.DETERMINER, c.PARTICIPLE, "de", "à", "degree")
     return [
         Rule(
@@ -64,16 +67,16 @@ def _light_commas(token: Tokens) -> list[Rule]:
             token.comma,
             "light-comma",
             after=~token.pause,
-            before=((locution.optional + aside) | (token.finite + role("inverted"))) + token.comma,
-            example="Le train<,> dit-on, sera en retard.",
+            before=parenthetical + token.comma,
+            example="Le train<,/light-comma> dit-on, sera en retard.",
         ),
         Rule(
             "comma-after-an-opening-word",
             token.comma,
             "light-comma",
-            after=START + (aside | role("et", c.COORDINATOR, c.STRESSED_PRONOUN, c.PRONOUN)),
+            after=START + opening_word,
             before=~token.pause,
-            example="Or<,> personne ne vint.",
+            example="Or<,/light-comma> personne ne vint.",
         ),
     ]
 
@@ -90,14 +93,14 @@ def _ends_of_subjects(token: Tokens) -> list[Rule]:
             "relative-end",
             after=role(c.RELATIVE, "que") + in_phrase.star + token.finite + in_phrase.star,
             before=token.verb_group,
-            example="Le voisin qui joue du <piano> déménage demain.",
+            example="Le voisin qui joue du <piano/relative-end> déménage demain.",
         ),
         Rule(
             "relative-clause-ends-on-its-verb",
             token.finite,
             "relative-end",
             before=token.verb_group,
-            example="Le voisin qui <chante> déménage demain.",
+            example="Le voisin qui <chante/relative-end> déménage demain.",
         ),
         Rule(
             "end-of-a-long-subject",
@@ -105,14 +108,14 @@ def _ends_of_subjects(token: Tokens) -> list[Rule]:
             "long-subject",
             after=token.nominal + link + in_phrase.star,
             before=token.verb_group,
-            example="La directrice du musée de la <ville> arrive demain.",
+            example="La directrice du musée de la <ville/long-subject> arrive demain.",
         ),
         Rule(
             "end-of-a-subject",
             ANY,
             "subject",
             before=token.verb_group,
-            example="La <directrice> arrive demain.",
+            example="La <directrice/subject> arrive demain.",
         ),
     ]
 
@@ -121,51 +124,49 @@ def _cues(token: Tokens) -> list[Rule]:
     role = token.role
     verb = token.finite | token.non_finite
     adverb = role(c.ADVERB, c.NEGATION, "degree", "connective", OPENS["adverb"])
+    epithet = role("degree").optional + role(c.ADJECTIVE, c.NOUN, NAME)
+    participle_as_epithet = role(c.PARTICIPLE) + (token.pause | role("de"))
+    noun_group = token.nominal | role(c.DETERMINER, c.PRONOUN, "de", "à")
     return [
         Rule(
             "adverb-inside-a-verb-group",
             adverb,
             "epithet",
             before=token.non_finite | role(c.ADJECTIVE),
-            example="Il avait <enfin> compris.",
+            example="Il avait <enfin/epithet> compris.",
         ),
         Rule(
             "before-a-parenthetical",
             ANY,
             "parenthetical",
             before=role(OPENS["connective"]),
-            example="Il <voyage> par exemple en hiver.",
+            example="Il <voyage/parenthetical> par exemple en hiver.",
         ),
         Rule(
             "after-a-parenthetical",
             role("connective"),
             "parenthetical",
-            example="Il voyage par <exemple> en hiver.",
+            example="Il voyage par <exemple/parenthetical> en hiver.",
         ),
         Rule(
             "noun-before-its-epithet",
             token.nominal,
             "epithet",
-            before=(role("degree").optional + role(c.ADJECTIVE, c.NOUN, NAME))
-            | (role(c.PARTICIPLE) + (token.pause | role("de"))),
-            example="Voici une <décision> importante.",
+            before=epithet | participle_as_epithet,
+            example="Voici une <décision/epithet> importante.",
         ),
         Rule(
             "verb-group-before-its-complement",
             verb | role("inverted", c.NEGATION, c.ADVERB),
             "complement",
-            before=adverb
-            | token.non_finite
-            | token.nominal
-            | token.clitic
-            | role(c.DETERMINER, c.PRONOUN, "de", "à"),
-            example="Le jardinier <arrosait> les tomates.",
+            before=adverb | token.non_finite | token.clitic | noun_group,
+            example="Le jardinier <arrosait/complement> les tomates.",
         ),
         Rule(
             "noun-before-its-complement",
             token.nominal | adverb,
             "complement",
             before=role("de", "à") + ~token.non_finite,
-            example="Voici la <maison> du gardien.",
+            example="Voici la <maison/complement> du gardien.",
         ),
     ]

@@ -12,6 +12,7 @@ from fst.machines import Arc, from_arcs, minimized
 from fst.stages import sequence_stage, table
 from fst.tables import read_table
 from fst.tiers import NULL
+from fst.word_sets import read_sets
 
 FIRST, INSIDE, LAST = "first", "inside", "last"
 PLACES = (NULL, FIRST, INSIDE, LAST)
@@ -21,9 +22,6 @@ KINDS = (
 )
 # The labels of the field `locution_part`: `first-adverb`, `inside`, `last-preposition`…
 PARTS = (NULL, INSIDE, *(f"{place}-{kind}" for place in (FIRST, LAST) for kind in KINDS))
-
-# What the word after a locution can make of its last word.
-LAST_WORD_FORMS = {"de": ("d'", "du", "des"), "à": ("au", "aux"), "que": ("qu'",), "si": ("s'",)}
 
 # Locutions cover as many words as they can, and one long one beats two short ones.
 FREE_WORD = 2
@@ -53,13 +51,14 @@ def _accented(word: str, shape: str) -> str:
 def read_locutions() -> Phrases:
     """The kind of each locution, by the keys of its tokens. `a priori` also gives `à priori`."""
     phrases: Phrases = {}
+    contractions = read_sets("fr/words/last_words.tsv")
     for row in read_table("fr/words/locutions.tsv", ["phrase", "kind"]):
         *words, last = TOKEN.findall(key_of(row["phrase"]))
         if not words:
             raise row.error("a locution has two words or more")
         if (*words, last) in phrases:
             raise row.error("an earlier line already gives this locution")
-        for form in (last, *LAST_WORD_FORMS.get(last, ())):
+        for form in (last, *contractions.get(last, ())):
             phrases[*words, form] = row.one_of("kind", KINDS)
     return phrases | {
         ("à", *phrase[1:]): kind for phrase, kind in phrases.items() if phrase[0] == "a"

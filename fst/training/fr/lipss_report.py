@@ -38,12 +38,9 @@ def analyses_left(engine: Engine, sentence: str) -> tuple[int, ...]:
 
 def shares(engine: Engine, treebank: Path) -> dict[str, float]:
     """Percentages of the words, punctuation left out."""
-    try:
-        sentences = list(read_treebank(treebank))
-    except UnicodeDecodeError:
-        raise GrammarError("CoNLL-U must be UTF-8", str(treebank)) from None
+    sentences = read_treebank(treebank)
     if not sentences:
-        raise GrammarError("no sentence with a `# text` line", str(treebank))
+        raise GrammarError("holds no sentence", str(treebank))
     text = "".join(f"{sentence.text}\n" for sentence in sentences)
     counts: Counter[str] = Counter()
     results = analyses(engine, text, [*FIELDS, "lipss.sets"], lines=True)

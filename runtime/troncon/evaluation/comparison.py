@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from troncon.engines import Column, Engine, Span
 from troncon.engines.streams import analyses
-from troncon.evaluation.treebank import Reference
+from troncon.evaluation.treebank import Sentence
 
 # The archive maps a treebank's tags to the grammar's categories through these fields.
 REFERENCE_FIELDS = ("reference_upos", "reference_verb_form", "reference_category")
@@ -40,7 +40,7 @@ class Comparer:
         self._phrasing = ["chunk_class" if "chunk_class" in fields else "upos"]
         self._phrasing += ["sequence", "boundary"]
 
-    def compare(self, reference: Reference) -> Comparison:
+    def compare(self, reference: Sentence) -> Comparison:
         text = reference.text
         (analysis,) = analyses(self._engine, text + "\n", ["upos", *self._phrasing], lines=True)
         spans, (upos, *phrasing) = analysis.spans, analysis.columns
@@ -57,12 +57,13 @@ class Comparer:
             self._baseline.columns(text, spans, ["boundary"])[0] if self._baseline else None,
         )
 
-    def _expected(self, reference: Reference, spans: Sequence[Span]) -> Phrasing:
+    def _expected(self, reference: Sentence, spans: Sequence[Span]) -> Phrasing:
         text = reference.text
         places = _covering(text, spans, [(word.start, word.end) for word in reference.words])
         words = [reference.words[place] for place in places]
         upos = [word.upos for word in words]
-        forms = [word.verb_form if word.verb_form in self._verb_forms else None for word in words]
+        stated = (word.features.get("VerbForm") for word in words)
+        forms = [form if form in self._verb_forms else None for form in stated]
         (categories,) = self._engine.columns(
             text,
             spans,

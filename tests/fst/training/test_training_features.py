@@ -53,9 +53,6 @@ def test_written_words_are_found_in_the_raw_text(tmp_path):
         row("4", "le", "DET"),
         row("4.1", "_"),
         row("5", "lac", "NOUN"),
-        "",
-        "# text = Oui",
-        row("1", "Non", "INTJ"),
     ]
     (tmp_path / "t.conllu").write_text("\n".join(rows), encoding="utf-8")
     (sentence,) = read_treebank(tmp_path / "t.conllu")
@@ -66,5 +63,5 @@ def test_written_words_are_found_in_the_raw_text(tmp_path):
 
 def test_a_short_row_is_reported_with_its_place(tmp_path):
     (tmp_path / "t.conllu").write_text("# text = Oui\n1\tOui\n")
-    with pytest.raises(GrammarError, match=r"t.conllu: sentence 1: no column"):
+    with pytest.raises(GrammarError, match=r"t.conllu:2: CoNLL-U has 10"):
         read_treebank(tmp_path / "t.conllu")

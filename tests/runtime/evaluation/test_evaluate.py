@@ -5,7 +5,7 @@ import pytest
 from support.limsi_archive import limsi_far
 from troncon.cli import main
 from troncon.errors import Error
-from troncon.evaluation.treebank import Word, read_treebank
+from troncon.evaluation.treebank import read_treebank
 
 
 def conllu(text, *words):
@@ -96,7 +96,8 @@ def test_bad_input_gives_one_line(evaluate, treebank, flags, message):
 
 def test_a_contraction_is_one_word_with_its_first_tag():
     (sentence,) = read_treebank("x", [RIGHT])
-    assert sentence.words[1:3] == [Word(3, 8, "VERB", "Fin"), Word(9, 11, "ADP", None)]
+    found = [(word.start, word.end, word.upos, word.features) for word in sentence.words[1:3]]
+    assert found == [(3, 8, "VERB", {"VerbForm": "Fin"}), (9, 11, "ADP", {})]
 
 
 @pytest.mark.parametrize("comment", ["", "something else"])

@@ -8,6 +8,7 @@ from fst.fr.words import categories
 from fst.fr.words.closed_classes import closed_readings
 from fst.fr.words.reading import Reading
 from fst.tables import read_table
+from fst.word_sets import read_sets
 
 TAG_OF_CATEGORY = {
     categories.SUBJECT_PRONOUN: "subject",
@@ -37,7 +38,7 @@ def function_word_classes(content_words: Mapping[str, str]) -> dict[str, str]:
             own.append("pronoun")  # `quel est…`
         if form in content_words:
             own += [tag for tag in readings(content_words[form]) if _adds_to_function_word(tag)]
-    found["-même"] = found["-mêmes"] = ["deictic"]
+    found |= {form: ["deictic"] for form in read_sets("fr/papers/limsi/word_sets.tsv")["deictic"]}
     for row in read_table("fr/papers/limsi/function_word_nouns.tsv", ["form"]):
         if row["form"] not in found:
             raise row.error(f"{row['form']} is in no table of words/closed")

@@ -12,31 +12,29 @@ from fst.lookups import lookup
 from fst.patterns import END, START
 from fst.rules import Rule, Unless, rules
 from fst.tiers import NULL, Tier
-
-# The words that the rules name.
-CITED = (
-    *("il", "ils", "tu", "ce", "s'", "si", "que", "qu'", "ne", "n'"),
-    *("à", "de", "d'", "pour", "sans"),
-)
+from fst.word_sets import set_of_words
 
 
 def homographs(classes: Tier, key: Tier) -> Tier:
     """Each stage reads what the one before has settled."""
-    word = lookup("limsi.cited", key, {form: form for form in CITED}, NULL)
+    word = lookup("limsi.cited", key, set_of_words("fr/papers/limsi/word_sets.tsv"), NULL)
     classes = rules("limsi.verbs", _verbs(Words(classes), word), classes)
     classes = rules("limsi.function_words", _function_words(Words(classes), word), classes)
     return rules("limsi.content_words", _content_words(Words(classes)), classes)
 
 
 def _verbs(words: Words, word: Tier) -> list[Rule]:
-    negation = word("ne", "n'")
+    negation = word("ne")
     clitic = negation | words.may_be("object")
     # After a preposition, `elle` and `nous` are stressed pronouns.
-    ambiguous_subject = (START | ~words.are("preposition")) + (words.are("subject") - word("ce"))
+    no_preposition = START | ~words.are("preposition")
+    ambiguous_subject = no_preposition + (words.are("subject") - word("ce"))
     subject = words.must_be("subject") | word("tu") | negation | ambiguous_subject
     auxiliary = words.are("auxiliary") | words.having(AUXILIARY)
     aside = words.are("adverb", "negation", "inverted-subject", "pronoun")
     not_yet = ~words.are(*CONJUGATED)
+    governs_infinitive = word("before-infinitive") | words.are(*CONJUGATED)
+    plain_object = words.may_be("object") - words.det_p - words.en
     return [
         Select(
             "verb-before-inverted-pronoun",
@@ -63,8 +61,7 @@ def _verbs(words: Words, word: Tier) -> list[Rule]:
             "bare-infinitive",
             words.tags("infinitive"),
             on=words.are(*NOMINAL),
-            after=(word("à", "de", "d'", "pour", "sans") | words.are(*CONJUGATED))
-            + (words.may_be("object") - words.det_p - words.en).star,
+            after=governs_infinitive + plain_object.star,
             example="il vient de <sourire/VERB>",
         ),
         Select(
@@ -86,17 +83,18 @@ def _verbs(words: Words, word: Tier) -> list[Rule]:
 
 def _function_words(words: Words, word: Tier) -> list[Rule]:
     conjugated = words.are("auxiliary") | words.must_be(*CONJUGATED)
-    verb_group = conjugated | word("ne", "n'") | words.must_be("object") | word("s'")
+    verb_group = conjugated | word("ne") | words.must_be("object") | word("s'")
     mark = words.are(*categories.PUNCTUATION)
     no_noun = END | (mark - words.are(categories.OPENING_QUOTE)) | verb_group
     determiner = words.are("determiner") - word("ce")
-    negated = words.are(*VERB_FORMS) + words.are("inverted-subject", "adverb").star
+    verb = words.are(*VERB_FORMS) + words.are("inverted-subject", "adverb").star
+    negated_verb = word("ne") + words.may_be("object").star + verb
     return [
         Select(
             "s-apostrophe-is-a-pronoun",
             "object",
             on=word("s'"),
-            unless=Unless(before=word("il", "ils")),
+            unless=Unless(before=word("il")),
             example="s'il <s'/PRON>endort",
         ),
         Select(
@@ -159,7 +157,7 @@ def _function_words(words: Words, word: Tier) -> list[Rule]:
         Select(
             "que-after-its-antecedent",
             "relative",
-            on=word("que", "qu'"),
+            on=word("que"),
             after=words.are("noun", "name") | word("ce"),
             example="le vélo <que/PRON> je veux",
         ),
@@ -173,10 +171,8 @@ def _function_words(words: Words, word: Tier) -> list[Rule]:
         Forbid(
             "plus-without-ne",
             "negation",
-            unless=Unless(
-                after=word("ne", "n'") + (words.may_be("object").star + negated).optional
-            ),
             on=words.may_be("participle"),
+            unless=Unless(after=word("ne") | negated_verb),
             example="il court <plus/adverb> vite",
         ),
         Select(

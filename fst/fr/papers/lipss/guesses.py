@@ -104,12 +104,13 @@ def _function_words(word: Words) -> list[Rule]:
 
 def _after_function_words(word: Words) -> list[Rule]:
     adverbs = (word.can_be(ADVERB) | word.inverted).star
+    determiner = word.must_be(DETERMINER, NUMBER) | word.among("contracted-article")
+    adjective = word.among("prenominal-adjective") | word.must_be(ADJECTIVE)
     return [
         Select(
             "noun-group-after-determiner",
             (NOUN, ADJECTIVE),
-            after=(word.must_be(DETERMINER, NUMBER) | word.among("contracted-article"))
-            + (word.among("prenominal-adjective") | word.must_be(ADJECTIVE)).optional,
+            after=determiner + adjective.optional,
             example="vers midi la <marche/NOUN> reprend",
         ),
         Select(

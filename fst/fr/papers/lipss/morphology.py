@@ -10,8 +10,8 @@ from fst.fr.papers.lipss.verbs import verb_analyser
 from fst.fr.tokens.shapes import NUMBERS, PUNCTUATION
 from fst.lookups import lookup, suffix_lookup
 from fst.stages import stage, table
-from fst.tables import read_table
 from fst.tiers import EDGE, NULL, Tier
+from fst.word_sets import members, set_of_words
 
 SINGULAR = "singular"
 ENDINGS = (SINGULAR, "plural", "es", "ment", "derived", "derived-plural")
@@ -62,7 +62,8 @@ def morphology(fields: Fields, user_tag: Tier) -> Morphology:
     key, shape = fields["key"], fields["shape"]
     machine, labels = verb_analyser()
     verb = stage("lipss.verb", "word", machine, [key], labels)
-    ending = suffix_lookup("lipss.ending", key, _endings(), SINGULAR, ENDINGS)
+    endings = set_of_words("fr/papers/lipss/endings.tsv", ENDINGS)
+    ending = suffix_lookup("lipss.ending", key, endings, SINGULAR, ENDINGS)
     content = table("lipss.content", [verb, ending], _content_word)
     listed = lookup("lipss.listed", key, _function_words(), NULL)
     spelled = table("lipss.spelled", [content, listed], _listed_first)
@@ -76,18 +77,12 @@ def morphology(fields: Fields, user_tag: Tier) -> Morphology:
     )
 
 
-def _endings() -> dict[str, str]:
-    rows = read_table("fr/papers/lipss/endings.tsv", ["kind", "endings"])
-    return {each: row.one_of("kind", ENDINGS) for row in rows for each in row["endings"].split()}
-
-
 def _function_words() -> dict[str, str]:
     classes: dict[str, str] = {}
-    for row in read_table("fr/papers/lipss/function-words.tsv", ["readings", "words"]):
-        for word in row["words"].split():
-            if word in classes:
-                raise row.error(f"{word} is listed twice: give all its readings on one line")
-            classes[word] = class_of(listed_readings(row))
+    for row, word, readings_cell in members("fr/papers/lipss/function-words.tsv"):
+        if word in classes:
+            raise row.error(f"{word} is listed twice: give all its readings on one line")
+        classes[word] = class_of(listed_readings(row, readings_cell))
     return classes
 
 

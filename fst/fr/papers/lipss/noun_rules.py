@@ -30,6 +30,7 @@ def left_neighbours_of_nouns(word: Words) -> list[Rule]:
     preposition = word.must_be(PREPOSITION)
     strong_punctuation = word.among("strong-punctuation")
     adverb = word.must_be(ADVERB).optional
+    opens_group = (preposition - word.among("comme", "w(g)")) | strong_punctuation | START
     return [
         Select(
             "1-noun-ends-its-group",
@@ -77,8 +78,7 @@ def left_neighbours_of_nouns(word: Words) -> list[Rule]:
         Select(
             "7-noun-group-or-infinitive-after-article",
             (*PLNN, INFINITIVE),
-            after=((preposition - word.among("comme", "w(g)")) | strong_punctuation | START)
-            + word.w("f"),
+            after=opens_group + word.w("f"),
             example="dans la <réserve/NOUN>",
         ),
         Select(

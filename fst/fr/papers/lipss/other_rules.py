@@ -18,6 +18,7 @@ from fst.rules import Rule, Unless
 
 
 def single_words(word: Words) -> list[Rule]:
+    plural_adjective, plural_noun = (word.can_be(each) & word.plural for each in (ADJECTIVE, NOUN))
     return [
         Forbid(
             "10-imperative-in-es-needs-en-or-y",
@@ -55,9 +56,7 @@ def single_words(word: Words) -> list[Rule]:
             "34-de-is-a-determiner-only-before-plurals",
             DETERMINER,
             on=word.among("de"),
-            unless=Unless(
-                before=(word.can_be(ADJECTIVE) & word.plural) + (word.can_be(NOUN) & word.plural)
-            ),
+            unless=Unless(before=plural_adjective + plural_noun),
             example="un verre <de/ADP> lait",
         ),
     ]

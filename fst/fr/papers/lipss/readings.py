@@ -46,9 +46,9 @@ def class_of(readings: Iterable[str]) -> str:
     return ambiguity_class(sorted(readings, key=READINGS.index))
 
 
-def listed_readings(row: Row) -> list[str]:
-    """The `readings` cell of a table's row."""
-    found = row["readings"].split()
+def listed_readings(row: Row, cell: str) -> list[str]:
+    """The readings that a cell of this row names."""
+    found = cell.split()
     for reading in found:
         if reading not in READINGS:
             raise row.error(f"unknown reading {reading!r} (known: {', '.join(READINGS)})")

@@ -18,6 +18,7 @@ from fst.machines import Arc, from_arcs, frozen
 from fst.strings import ANYTHING, NUL, any_label, one_of
 from fst.tables import read_table
 from fst.tiers import NULL
+from fst.word_sets import read_sets
 
 REGULAR, IRREGULAR = "regular-verb", "irregular-verb"
 PRIMARY_TENSES = ("present", "future", "past", "present-participle", "past-participle")
@@ -52,7 +53,7 @@ def _regular_forms() -> Iterator[tuple[str, pynini.Fst]]:
     for row in read_table(
         "fr/papers/lipss/regular-endings.tsv", ["ending", "infinitive", "readings"]
     ):
-        for reading in listed_readings(row):
+        for reading in listed_readings(row, row["readings"]):
             endings[reading].append((row["ending"], row["infinitive"]))
     for reading, pairs in endings.items():
         yield reading, _preimage(pynini.string_map(pairs), lexicon)
@@ -77,7 +78,7 @@ def _irregular_forms() -> Iterator[tuple[str, pynini.Fst]]:
     columns = ["ending", "replacement", "tense", "readings"]
     for row in read_table("fr/papers/lipss/irregular-endings.tsv", columns):
         pair = row["ending"].strip(NO_LETTER), row["replacement"].strip(NO_LETTER)
-        for reading in listed_readings(row):
+        for reading in listed_readings(row, row["readings"]):
             endings[reading, row.one_of("tense", PRIMARY_TENSES)].append(pair)
     for (reading, tense), pairs in endings.items():
         yield reading, _preimage(pynini.string_map(pairs), lexicons[tense])
@@ -99,9 +100,7 @@ def _primary_tenses() -> dict[str, pynini.Fst]:
 
 def _prefixes(kind: str) -> pynini.Fst:
     """Accepts nothing, or one prefix of this kind of verb."""
-    rows = read_table("fr/papers/lipss/prefixes.tsv", ["kind", "prefixes"])
-    listed = [each for row in rows if row["kind"] == kind for each in row["prefixes"].split()]
-    return one_of(["", *listed])
+    return one_of(["", *read_sets("fr/papers/lipss/prefixes.tsv")[kind]])
 
 
 def _preimage(endings: pynini.Fst, lexicon: pynini.Fst) -> pynini.Fst:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fst.errors import GrammarError
 from fst.training.fr.phrasing.measures import Outcome, figures
-from fst.training.fr.phrasing.rhapsodie import PLANNED_TALKS
+from fst.training.fr.phrasing.utterances import PLANNED_TALKS
 
 
 def main() -> int:

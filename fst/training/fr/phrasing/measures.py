@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fst.fields import BOUNDARIES
-from fst.training.fr.phrasing.rhapsodie import Mark, Utterance
+from fst.training.fr.phrasing.utterances import Mark, Utterance
 
 # White space between two words, with any punctuation around it.
 GAP = re.compile(r"(?<=\w)[^\w]* [^\w]*(?=\w)")

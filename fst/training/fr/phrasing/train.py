@@ -22,7 +22,7 @@ from fst.learned import Weights
 from fst.training.crf import Example, Settings, Trainer
 from fst.training.features import observe
 from fst.training.fr.phrasing.measures import Gap, Outcome, gaps, mark_of, outcomes, share
-from fst.training.fr.phrasing.rhapsodie import PLANNED_TALKS, Mark, read_rhapsodie
+from fst.training.fr.phrasing.utterances import PLANNED_TALKS, Mark, read_rhapsodie
 from fst.training.weights import write_weights
 
 SETTINGS = Settings(epochs=8, l2=1, smallest=2)
@@ -42,7 +42,7 @@ class Corpus:
     """Rhapsodie as the grammar's own stages see it."""
 
     def __init__(self, data: Path) -> None:
-        self.utterances = [each for each in read_rhapsodie(data / "rhapsodie") if each.marks]
+        self.utterances = [each for each in read_rhapsodie(data) if each.marks]
         texts = [each.text for each in self.utterances]
         self.model, seen = observe([tokens, locutions, tagging], phrasing_model, texts)
         self._gaps = [

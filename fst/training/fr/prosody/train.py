@@ -15,7 +15,7 @@ import numpy as np
 
 from fst.fr.prosody.layer import PHONE_COLUMNS
 from fst.tables import LEXICON, Row, read_table
-from fst.training.fr.prosody.corpus import Measured, Recorded, is_public, read_talk, talks
+from fst.training.fr.prosody.syllables import Measured, Recorded, is_public, read_talk, talks
 
 Point = tuple[float, float]
 Durations = dict[str, tuple[float, float]]  # a phone's mean and deviation

@@ -1,7 +1,7 @@
 import pytest
 
 from fst.training.fr.phrasing.measures import Outcome, figures, gaps, outcomes
-from fst.training.fr.phrasing.rhapsodie import Mark, read_rhapsodie
+from fst.training.fr.phrasing.utterances import Mark, read_rhapsodie
 
 MISC = {"|": "Package=Last", "‖": "NextBreakLength=0.45", "'": "SpaceAfter=No"}
 
@@ -27,7 +27,7 @@ def write_talk(data, talk, *sentences):
 
 def read(data, sentence):
     write_talk(data, "M0001", sentence)
-    (utterance,) = read_rhapsodie(data / "rhapsodie")
+    (utterance,) = read_rhapsodie(data)
     return utterance
 
 

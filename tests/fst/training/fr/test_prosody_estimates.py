@@ -3,7 +3,7 @@ import statistics
 
 import pytest
 
-from fst.training.fr.prosody.corpus import Measured, Recorded, read_talk
+from fst.training.fr.prosody.syllables import Measured, Recorded, read_talk
 from fst.training.fr.prosody.train import Timed, melody, phone_durations
 
 TALK = """\

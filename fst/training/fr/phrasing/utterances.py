@@ -1,15 +1,17 @@
 """Reads what the speakers of SUD French Rhapsodie did after each word."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from pathlib import Path
 
+from fst.training.fr.rhapsodie import annotated_sentences, ends_package, silence_ms, talk_files
+from fst.training.treebank import Word
+from troncon.evaluation.treebank import attributes
+
 # Speeches, lectures, chronicles and prepared interviews: the nearest to read prose.
 PLANNED_TALKS = ("D1001", "D2002", "D2006", "D2009", "D2011", "M2002", "M2004", "M2005")
 
-SHORTEST_PAUSE_SECONDS = 0.2
-UNMEASURED = "#"  # a silence of unknown length
+SHORTEST_PAUSE_MS = 200
 FILLED_PAUSES = frozenset({"euh", "mh", "hum"})
 
 
@@ -22,13 +24,12 @@ class Mark(IntEnum):
 
 
 @dataclass(frozen=True)
-class Word:
+class _Said:
     """A word or a punctuation mark of the transcript."""
 
     form: str
     space_after: bool
     mark: Mark | None  # None for punctuation, and where a hesitation hides the phrasing
-    is_punctuation: bool
 
     @property
     def is_hesitation(self) -> bool:
@@ -46,40 +47,26 @@ class Utterance:
     fluent: bool  # whether the speaker said it just so
 
 
-def read_rhapsodie(folder: Path) -> list[Utterance]:
-    """Every utterance that has a prosodic annotation, in the `Rhap_*.conllu` of a folder."""
-    paths = sorted(folder.glob("Rhap_*.conllu"))
-    if not paths:
-        raise FileNotFoundError(f"{folder}: no Rhap_*.conllu file")
+def read_rhapsodie(data: Path) -> list[Utterance]:
     return [
-        _utterance(path.stem.removeprefix("Rhap_"), list(_words(block)))
-        for path in paths
-        for block in path.read_text(encoding="utf-8").split("\n\n")
-        if "# prosodic_annotation = yes" in block
+        _utterance(path.stem.removeprefix("Rhap_"), list(map(_said, sentence.words)))
+        for path in talk_files(data)
+        for sentence in annotated_sentences(path)
     ]
 
 
-def _words(block: str) -> Iterator[Word]:
-    for line in block.splitlines():
-        columns = line.split("\t")
-        if not columns[0].isdigit():  # a comment or a syllable
-            continue
-        misc = dict(item.split("=", 1) for item in columns[9].split("|") if "=" in item)
-        is_punctuation = columns[3] == "PUNCT"
-        mark = None if is_punctuation else _mark(misc)
-        yield Word(columns[1], misc.get("SpaceAfter") != "No", mark, is_punctuation)
+def _said(word: Word) -> _Said:
+    marks = attributes(word.misc)
+    silence = silence_ms(marks)
+    mark = Mark.BOUNDARY if ends_package(marks) else Mark.NOTHING
+    if silence is None or silence >= SHORTEST_PAUSE_MS:
+        mark = Mark.PAUSE
+    return _Said(word.form, "SpaceAfter" not in marks, None if word.upos == "PUNCT" else mark)
 
 
-def _mark(misc: dict[str, str]) -> Mark:
-    silence = misc.get("NextBreakLength", "0")
-    if silence == UNMEASURED or float(silence) >= SHORTEST_PAUSE_SECONDS:
-        return Mark.PAUSE
-    return Mark.BOUNDARY if misc.get("Package") in ("Last", "Unique") else Mark.NOTHING
-
-
-def _without_hesitations(words: list[Word]) -> list[Word]:
+def _without_hesitations(words: list[_Said]) -> list[_Said]:
     """Drops each hesitation with the commas around it, which a writer would not have put."""
-    kept: list[Word] = []
+    kept: list[_Said] = []
     hesitating = False
     for word in words:
         if word.is_hesitation:
@@ -94,7 +81,7 @@ def _without_hesitations(words: list[Word]) -> list[Word]:
     return kept
 
 
-def _utterance(talk: str, words: list[Word]) -> Utterance:
+def _utterance(talk: str, words: list[_Said]) -> Utterance:
     kept = _without_hesitations(words)
     text, marks = "", {}
     for word in kept:

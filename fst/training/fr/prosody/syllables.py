@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import conllu
+from fst.training.fr.rhapsodie import annotated_sentences, ends_package, silence_ms, talk_files
+from fst.training.treebank import Sentence
+from troncon.evaluation.treebank import attributes
 
 HELD_OUT_EVERY = 3
 PROMINENT = ("Weak", "Strong")
 # A syllable this far from its speaker's median is taken for an octave error of the pitch tracker.
 PLAUSIBLE_SEMITONES = 11.0
-# Columns that the stock parsers reject: a syllable shared by two words has two heads.
-RAW_COLUMNS = {name: lambda row, column: row[column] for name in ("head", "feats", "deps")}
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,7 @@ class Recorded:
 
 def talks(data: Path) -> tuple[list[Path], list[Path]]:
     """The talks under `data`/rhapsodie: those for estimates, then those held out."""
-    paths = sorted((data / "rhapsodie").glob("*.conllu"))
-    if not paths:
-        raise FileNotFoundError(f"no .conllu file in {data / 'rhapsodie'}")
+    paths = talk_files(data)
     held_out = paths[HELD_OUT_EVERY - 1 :: HELD_OUT_EVERY]
     return [path for path in paths if path not in held_out], held_out
 
@@ -61,16 +59,10 @@ def is_public(talk: Path) -> bool:
 
 
 def read_talk(talk: Path) -> list[Recorded]:
-    with talk.open(encoding="utf-8") as lines:
-        sentences = [
-            Recorded(
-                block.metadata["text"],
-                f"{talk.stem}/{block.metadata['speaker']}",
-                tuple(_syllables(block)),
-            )
-            for block in conllu.parse_incr(lines, field_parsers=RAW_COLUMNS)
-            if block.metadata.get("prosodic_annotation") == "yes"
-        ]
+    sentences = [
+        Recorded(each.text, f"{talk.stem}/{each.comments['speaker']}", tuple(_syllables(each)))
+        for each in annotated_sentences(talk)
+    ]
     return _centre_pitch([sentence for sentence in sentences if sentence.syllables])
 
 
@@ -92,33 +84,18 @@ def _centre_pitch(sentences: list[Recorded]) -> list[Recorded]:
     ]
 
 
-def _spans(text: str, words: list[conllu.Token]) -> dict[int, tuple[int, int]]:
-    """Where each word stands in the text."""
-    spans, cursor = {}, 0
-    for word in words:
-        start = text.index(word["form"], cursor)
-        cursor = start + len(word["form"])
-        spans[word["id"]] = (start, cursor)
-    return spans
-
-
-def _pause_ms(marks: dict[str, str]) -> int:
-    seconds = marks.get("NextBreakLength", "#")  # `#` is the end of a turn
-    return 0 if seconds == "#" else round(1000 * float(seconds))
-
-
-def _syllables(block: conllu.TokenList) -> Iterator[Measured]:
-    words = {row["id"]: row for row in block if isinstance(row["id"], int)}
-    spans = _spans(block.metadata["text"], list(words.values()))
+def _syllables(sentence: Sentence) -> Iterator[Measured]:
+    """Syllables are empty nodes. One that two words share has both as heads."""
+    words = {int(word.id): word for word in sentence.words}
     rows = defaultdict(list)
-    for row in block:
-        if {"SylForm", "Duration"} <= (row["misc"] or {}).keys():
-            heads = [int(head) for head in row["head"].split("|") if head.isdigit()]
-            rows[heads[-1]].append(row["misc"])
+    for row in sentence.empty_nodes:
+        if {"SylForm", "Duration"} <= (measures := attributes(row.misc)).keys():
+            heads = [int(head) for head in row.head.split("|") if head.isdigit()]
+            rows[heads[-1]].append(measures)
     for number, syllables in rows.items():
-        marks = words[number]["misc"] or {}
-        following = words.get(number + 1)
-        punctuation = following["form"] if following and following["upos"] == "PUNCT" else ""
+        word, following = words[number], words.get(number + 1)
+        marks = attributes(word.misc)
+        punctuation = following.form if following and following.upos == "PUNCT" else ""
         for index, syllable in enumerate(syllables):
             initial, final = index == 0, index == len(syllables) - 1
             label = marks.get("ProminenceFinal" if final else "ProminenceInitial")
@@ -129,12 +106,12 @@ def _syllables(block: conllu.TokenList) -> Iterator[Measured]:
                 ms=int(float(syllable["Duration"])),
                 onset_ms=max(0, int(marks["AlignBegin"]) - int(syllable["AlignBegin"])),
                 semitones=12 * math.log2(hertz) if hertz > 0 else None,
-                word=spans[number],
+                word=(word.start, word.end),
                 initial=initial,
                 final=final,
                 prominent=label in PROMINENT if label and (initial or final) else None,
                 fluent=not {"Hesitation", "Overlap", "Truncated"} & marks.keys(),
                 punctuation=punctuation if final else "",
-                ends_package=final and marks.get("Package") in ("Last", "Unique"),
-                pause_ms=_pause_ms(marks) if final else 0,
+                ends_package=final and ends_package(marks),
+                pause_ms=round(silence_ms(marks) or 0) if final else 0,
             )
