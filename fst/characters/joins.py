@@ -10,6 +10,7 @@ from fst.characters.alphabet import (
     SMALL_LETTERS,
     SUPERSCRIPT_DIGITS,
 )
+from fst.patterns import START, Pattern, Predicate
 from fst.rules import Rule
 from fst.strings import ANYTHING, chain, one_of, repeated
 from fst.tiers import Tier
@@ -51,6 +52,11 @@ def piece_traits() -> dict[str, Fst | list[str]]:
     }
 
 
+def standing_apart(gap: Tier, piece: Predicate) -> Pattern:
+    """Such a piece, with no other glued before it."""
+    return (START + piece) | (piece - gap("glued"))
+
+
 def neutral_joins(gap: Tier, piece: Traits) -> list[Rule]:
     """Rules for the `join` tier, to stand before a language's own."""
     glued = gap("glued")
@@ -61,23 +67,28 @@ def neutral_joins(gap: Tier, piece: Traits) -> list[Rule]:
     in_name = glued & (name | piece("dot", "hyphen", "underscore", "plus"))
     at, ending = glued & piece("at"), dot + (glued & piece("address-ending"))
     host = (glued & name) + in_name.star + dot + (glued & piece("word"))
-    url = (
-        piece("address-scheme") + (glued & piece("colon")) + slash
-        | piece("address-host") + dot
-        | name + ending + slash
-    )
+    colon_slash = (glued & piece("colon")) + slash
+    scheme, www = piece("address-scheme") + colon_slash, piece("address-host") + dot
+    domain_and_slash = name + ending + slash
+    url = scheme | www | domain_and_slash
 
     def run(name: str, marks: tuple[str, ...], example: str) -> Rule:
         return Rule(name, glued & piece(*marks), JOINED, after=piece(*marks), example=example)
 
     return [
-        Rule("url", rest, JOINED, after=url, example="https://a.example/b<?c=2>"),
+        Rule(
+            "url",
+            rest,
+            JOINED,
+            after=url,
+            example="https://a.example/b<?c=2/https:⁄⁄a.example⁄b?c=2>",
+        ),
         Rule(
             "scheme",
-            (glued & piece("colon")) + slash,
+            colon_slash,
             JOINED,
             after=piece("address-scheme"),
-            example="https<:/>/a.example",
+            example="https<:/https:⁄⁄a.example>//a.example",
         ),
         Rule(
             "www",
@@ -85,7 +96,7 @@ def neutral_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=piece("address-host"),
             before=glued & name,
-            example="www<.>a.example",
+            example="www<./www.a.example>a.example",
         ),
         Rule(
             "mailbox",
@@ -93,29 +104,37 @@ def neutral_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=name + in_name.star,
             before=in_name.star + at + host,
-            example="a<.b>@c.example",
+            example="a<.b/a.b@c.example>@c.example",
         ),
-        Rule("mail-host", at + host, JOINED, after=name, example="a.b<@c.example>"),
+        Rule("mail-host", at + host, JOINED, after=name, example="a.b<@c.example/a.b@c.example>"),
         Rule(
             "file-name",
             in_name,
             JOINED,
             after=name + in_name.star,
             before=in_name.star + ending,
-            example="plan<_2>.pdf",
+            example="plan<_2/plan_2.pdf>.pdf",
         ),
-        Rule("ending", ending + slash.optional, JOINED, after=name, example="plan_2<.pdf>"),
+        Rule(
+            "ending", ending + slash.optional, JOINED, after=name, example="plan_2<.pdf/plan_2.pdf>"
+        ),
         Rule(
             "invisible-alone",
             piece("invisible") - gap("blank-line"),
             JOINED,
-            example="a <\u200b> b",
+            example="a <\u200b/a \u200b> b",
         ),
-        run("dots", ("dot", "ellipsis"), "a.<..>"),
-        run("tone-marks", ("tone",), "a ?<!>"),
-        run("hyphens", ("hyphen",), "a -<-> b"),
-        run("rule-line", ("asterisk", "underscore", "equals"), "*<**>"),
-        run("superscripts", ("superscript",), "10¹<²>"),
-        run("emoji", ("emoji",), "👍<🏽>"),
-        Rule("or-equal", glued & piece("equals"), JOINED, after=piece("angle"), example="a ><=> b"),
+        run("dots", ("dot", "ellipsis"), "a.<../...>"),
+        run("tone-marks", ("tone",), "a ?<!/?!>"),
+        run("hyphens", ("hyphen",), "a -<-/--> b"),
+        run("rule-line", ("asterisk", "underscore", "equals"), "*<**/***>"),
+        run("superscripts", ("superscript",), "10¹<²/¹²>"),
+        run("emoji", ("emoji",), "👍<🏽/👍🏽>"),
+        Rule(
+            "or-equal",
+            glued & piece("equals"),
+            JOINED,
+            after=piece("angle"),
+            example="a ><=/＞=> b",
+        ),
     ]

@@ -5,6 +5,7 @@ import re
 from troncon.engines.reference.engine import ReferenceEngine
 
 MARK = re.compile(r"<([^<>]+?)(?:/([^<>/]+))?>")
+STAND_INS = str.maketrans("⁄＜＞", "/<>")  # For what a result cannot hold.
 SHOWN_FIELDS = ("tag", "upos", "sequence", "boundary", "spoken", "ipa.standard", "liaison.standard")
 
 
@@ -46,12 +47,27 @@ def fault_of(engine: ReferenceEngine, rule, example, stages):
             return f"on {word!r} the rules that fire are {fired}"
         if expected is None:
             continue
-        names = [tier for tier, _ in stages]
-        names += [name for name in SHOWN_FIELDS if name in engine.manifest.fields]
+        expected = expected.translate(STAND_INS)
+        if joins:
+            tokens = segmenter.tokens(data, marks)
+            found = " ".join(data[a:b].decode() for a, b in tokens if a < end and start < b)
+            if found != expected:
+                return f"{word!r} is in {found!r}, not {expected!r}"
+            continue
+        names = _shown(engine, [tier for tier, _ in stages])
         shown = (values(name, indices) for name in names)
         if not any(expected in (found[-1], " ".join(found)) for found in shown):
             return f"{word!r} is not {expected}: { ({n: values(n, indices) for n in names}) }"
     return None
+
+
+def _shown(engine, stages):
+    """The tiers on which an example may give its result."""
+    if stages[0] in _sources(engine, "sentence"):
+        return stages
+    if stages[0].startswith("spoken."):
+        return ["spoken"]
+    return [*stages, *(name for name in SHOWN_FIELDS if name in engine.manifest.fields)]
 
 
 def _sources(engine, field):

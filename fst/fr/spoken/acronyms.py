@@ -13,14 +13,10 @@ from pynini import Fst
 from fst.cache import cached
 from fst.fr.words.open_classes import frequencies, open_readings
 from fst.strings import chain, either, maybe, one_of, repeated, without
+from fst.word_sets import read_sets
 
 VOWELS = "AEIOUY"
 CONSONANTS = "".join(letter for letter in ascii_uppercase if letter not in VOWELS)
-_CLUSTERS = "BL BR CH CL CR DR FL FR GL GN GR KL KR PH PL PR SC SH SK SL SM SN SP ST TH TR VR"
-_LONG_CLUSTERS = "CHR PHR SCH SCR SPL SPR STR"
-_CODAS = "CH CK CS CT FT LD LF LL LM LS LT MP NC ND NG NK NS NT PS RC RD RK RM RN RS RT"
-_CODAS += " SC SH SK SP SS ST TS"
-_INNER_CODAS = "B C D F G K L M N P R S T X"
 # A long run is likelier a name than an acronym, and may have odd clusters: `SCHWARTZ`.
 SHORTEST_NAME, LONGEST_CLUSTER = 6, 4
 # Occurrences per million under which a word of two or three letters is likelier an acronym.
@@ -29,11 +25,12 @@ RARE_SHORT_WORD = 1.0
 
 def readable() -> Fst:
     """The runs of unaccented capitals that the rule reads as words."""
+    clusters = read_sets("fr/spoken/clusters.tsv", ("onset", "inner-coda", "final-coda"))
     vowel, consonant = one_of(VOWELS), one_of(CONSONANTS)
-    onset = either(consonant, one_of(f"{_CLUSTERS} {_LONG_CLUSTERS}".split()))
+    onset = either(consonant, one_of(clusters["onset"]))
     nucleus = repeated(vowel, 1, 3)
-    between = maybe(one_of(_INNER_CODAS.split())) + onset
-    coda = either(consonant, one_of(_CODAS.split()))
+    between = maybe(one_of(clusters["inner-coda"])) + onset
+    coda = either(consonant, one_of(clusters["final-coda"]))
     syllables = chain(maybe(onset), nucleus, repeated(between + nucleus), maybe(coda))
     long_enough = repeated(one_of(ascii_uppercase), 4)
     closed = without(consonant, one_of("HJQW"))

@@ -11,9 +11,9 @@ FEMININE = "feminine"
 
 
 def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
-    endings = genders.gender_endings(cue_words()["mostly-feminine"])
+    endings = genders.gender_endings(cue_words("spoken")["mostly-feminine"])
     gender = suffix_lookup("spoken.gender", key, endings, genders.MASCULINE, genders.GENDERS)
-    word = form("word") & upos("NOUN", "ADJ", "VERB", "PROPN", "X") - form("unit-sign", "month")
+    word = (form("word") & upos("NOUN", "ADJ", "VERB", "PROPN", "X")) - form("unit-sign", "month")
     feminine = word & gender(genders.FEMININE, genders.FEMININE_OR_ADJECTIVE)
     masculine = word & gender(genders.MASCULINE)
     open_adjective = word & ~gender(genders.MASCULINE, genders.FEMININE)
@@ -26,6 +26,8 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
     complements = (~upos("VERB", "AUX", "PUNCT", "CCONJ", "SCONJ") - form("copula")).star
     adverbs = upos("ADV").star
     copula = (upos("AUX") + adverbs).optional + form("copula") + adverbs
+    of_feminine_things = form("=des") + adjectives + (feminine & plural)
+    of_them = form("=d'") + form("=entre") + form("=elles")
     entries = [
         Rule(
             "feminine-unit",
@@ -39,14 +41,14 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             several & form("year"),
             NULL,
             after=form("year-word"),
-            example="en <1981> femmes et hommes votent",
+            example="en <1981/mille neuf cent quatre-vingt-un> femmes et hommes votent",
         ),
         Rule(
             "masculine-noun",
             several,
             NULL,
             before=(open_adjective & plural & upos("ADJ")).plus + (masculine & plural & noun),
-            example="il a <41> superbes chevaux",
+            example="il a <41/quarante et un> superbes chevaux",
         ),
         Rule(
             "feminine-noun",
@@ -59,15 +61,15 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "one-feminine-noun",
             one | first,
             FEMININE,
-            before=fraction + (word & upos("ADJ") - masculine).star + (feminine & noun),
-            unless=Unless(after=upos("DET") + noun | form("coded")),
+            before=fraction + ((word & upos("ADJ")) - masculine).star + (feminine & noun),
+            unless=Unless(after=(upos("DET") + noun) | form("coded")),
             example="prenez <1/une> grosse pomme",
         ),
         Rule(
             "start-of-range",
             one,
             FEMININE,
-            before=form("to") + form("integer") + (feminine & plural | form("feminine-unit")),
+            before=form("to") + form("integer") + ((feminine & plural) | form("feminine-unit")),
             unless=Unless(after=noun),
             example="dans <1/une> ou 2 semaines",
         ),
@@ -82,8 +84,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             "partitive",
             several | one,
             FEMININE,
-            before=form("=des") + adjectives + (feminine & plural)
-            | form("=d'") + form("=entre") + form("=elles"),
+            before=of_feminine_things | of_them,
             unless=Unless(after=upos("NOUN")),
             example="il voit <21/vingt et une> d'entre elles",
         ),

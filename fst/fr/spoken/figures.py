@@ -6,7 +6,7 @@ from fst.characters.alphabet import DIGITS, SUPERSCRIPT_DIGITS
 from fst.fr.spoken.numbers import FEMININE_MARK, MOST_DIGITS, ORDINAL_MARK
 from fst.fr.tokens import numerals
 from fst.fr.tokens.numerals import digits
-from fst.fr.tokens.tables import cue_words
+from fst.fr.tokens.tables import cue_words, number_words
 from fst.strings import (
     ANYTHING,
     chain,
@@ -29,7 +29,6 @@ LONGEST_DECIMAL_PART = 3  # Digits after the zeros.
 GENERAL_CASE = 1  # The weight that lets a special wording win.
 
 _SIGNS = {"-": "moins ", "−": "moins ", "–": "moins ", "+": "plus ", "±": "plus ou moins "}
-_DENOMINATORS = {"2": "demi", "3": "tiers", "4": "quart"}
 VULGAR_FRACTIONS = {"½": "1/2", "⅓": "1/3", "⅔": "2/3", "¼": "1/4", "¾": "3/4", "⅕": "1/5"}
 VULGAR_FRACTIONS |= {"⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
 
@@ -233,9 +232,9 @@ def time() -> Fst:
 
 
 def _proper_fractions() -> dict[str, str]:
-    said = {}
+    said, parts = {}, dict(enumerate(number_words("parts"), 2))
     for below in (*range(2, 11), 100, 1000, 10000, 100000, 1000000):
-        name = _DENOMINATORS.get(str(below), f"{below}{ORDINAL_MARK}")
+        name = parts.get(below, f"{below}{ORDINAL_MARK}")
         for above in range(1, min(below, 10)):
             said[f"{above}/{below}"] = f"{above} {name}{'s' * (above > 1 and name != 'tiers')}"
     return said | {sign: said[fraction] for sign, fraction in VULGAR_FRACTIONS.items()}
@@ -317,5 +316,5 @@ def money(singular: str, plural: str, of: str, cent: str, feminine: bool) -> Fst
     large = units + maybe(point, either(cents, tenths, delete("00")))
     plain = _before_point(replace(one_of(",."), ",")) + digits(2, 2)
     large |= (numerals.grouped_decimal() @ plain).optimize() @ large.copy().optimize()
-    scale = one_of(cue_words()["scale"]) + insert(f" {of}")
+    scale = one_of(cue_words("spoken")["scale"]) + insert(f" {of}")
     return either(signed(either(small, costing(GENERAL_CASE, large))), scale).optimize()

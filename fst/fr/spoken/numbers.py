@@ -9,7 +9,7 @@ import pynini
 from pynini import Fst
 
 from fst.characters.alphabet import DIGITS
-from fst.fr.tokens.tables import cue_words
+from fst.fr.tokens.tables import cue_words, number_words
 from fst.strings import (
     BYTE,
     chain,
@@ -25,36 +25,30 @@ from fst.strings import (
     separated,
     without,
 )
+from fst.tiers import NULL
 
 FEMININE_MARK = "f"
 ORDINAL_MARK = "e"
 MOST_DIGITS = 18
 UNSAID_DIGIT = 1  # The weight that leaves a digit as it is only if it is part of no number.
 
-_SMALL = (
-    *("zéro", "un", "deux", "trois", "quatre", "cinq", "six", "sept", "huit", "neuf", "dix"),
-    *("onze", "douze", "treize", "quatorze", "quinze", "seize", "dix-sept", "dix-huit", "dix-neuf"),
-)
-_TENS = {2: "vingt", 3: "trente", 4: "quarante", 5: "cinquante", 6: "soixante", 8: "quatre-vingt"}
-_SCALES = ("million", "milliard", "billion", "billiard")
 _IRREGULAR_STEMS = {"cinq": "cinqu", "neuf": "neuv", "trois": "trois"}
 
 
-def _below_hundred(number: int) -> str:
-    if number < 20:
-        return _SMALL[number]
-    tens = number // 10 if number // 10 in _TENS else number // 10 - 1
-    rest = number - 10 * tens
-    if rest == 0:
-        return "quatre-vingts" if tens == 8 else _TENS[tens]
-    return _TENS[tens] + (" et " if rest in (1, 11) and tens != 8 else "-") + _SMALL[rest]
+def _below_hundred() -> dict[int, str]:
+    small, said = number_words("small"), {}
+    for ten, word in enumerate(number_words("tens"), 2):
+        for rest in range(20) if word != NULL else ():
+            link = " et " if rest in (1, 11) and "-" not in word else "-"
+            said[10 * ten + rest] = word + link + small[rest] if rest else word
+    return {number: small[number] if number < 20 else said[number] for number in range(100)}
 
 
 def _group(plural: bool, padded: bool) -> Fst:
     """2 to 999. `cent` and `vingt` take their plural s except before `mille`."""
     s = "s" * plural
-    words = {n: _below_hundred(n) for n in range(1, 100)} | {80: f"quatre-vingt{s}"}
-    hundreds = {str(n): f"{_SMALL[n]} cent" for n in range(2, 10)}
+    words = {n: word + s * word.endswith("-vingt") for n, word in _below_hundred().items() if n}
+    hundreds = {str(n): f"{words[n]} cent" for n in range(2, 10)}
     short = mapping({(f"{n:03}" if padded else str(n)): words[n] for n in range(2, 100)})
     round_ones = mapping({f"{n}00": said + s for n, said in hundreds.items()} | {"100": "cent"})
     rest = mapping({f"{n:02}": f" {said}" for n, said in words.items()})
@@ -71,7 +65,7 @@ def _scale(one: str, many: str, padded: bool) -> Fst:
 
 def cardinal() -> Fst:
     """`71` gives `soixante et onze`. Up to MOST_DIGITS digits, with no leading zero."""
-    ranks = [(f"un {scale}", f" {scale}s") for scale in reversed(_SCALES)]
+    ranks = [(f"un {scale}", f" {scale}s") for scale in reversed(number_words("scales"))]
     numbers = Fst()
     for one, many in [*ranks, ("mille", " mille"), ("un", "")]:
         numbers = numbers + _scale(one, many, padded=True) | _scale(one, many, padded=False)
@@ -89,16 +83,23 @@ def _ordinal(word: str) -> str:
 
 def ordinal() -> Fst:
     """`21` gives `vingt et unième`. `1` gives `unième`: `premier` depends on gender."""
-    plurals = [f"{word}s" for word in ("vingt", "cent", *_SCALES)]
-    words = [*_SMALL[:17], *list(_TENS.values())[:-1], "cent", "mille", *_SCALES, *plurals]
-    round_ones = mapping({f"1{'000' * (rank + 2)}": _ordinal(s) for rank, s in enumerate(_SCALES)})
+    scales = number_words("scales")
+    simple = [word for word in _below_hundred().values() if word.isalpha()]
+    words = [
+        *simple,
+        "cent",
+        "mille",
+        *scales,
+        *(f"{word}s" for word in ("vingt", "cent", *scales)),
+    ]
+    round_ones = mapping({f"1{'000' * (rank + 2)}": _ordinal(s) for rank, s in enumerate(scales)})
     others = without(repeated(one_of(DIGITS), 1), pynini.project(round_ones, "input"))
     return round_ones | others @ cardinal() @ _last_word({w: _ordinal(w) for w in words})
 
 
 def _month_and_day() -> Fst:
     """`03/02` gives `deux mars`."""
-    days = {day: _below_hundred(day) for day in range(2, 32)} | {1: "premier"}
+    days = {day: word for day, word in _below_hundred().items() if 1 < day < 32} | {1: "premier"}
     months = enumerate(cue_words()["month"], 1)
     return mapping(
         {f"{n:02}/{day:02}": f"{days[day]} {month}" for n, month in months for day in days}

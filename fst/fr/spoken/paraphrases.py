@@ -10,7 +10,7 @@ from fst.characters.alphabet import CAPITALS
 from fst.fr.spoken import figures, parts
 from fst.fr.spoken.numbers import ORDINAL_MARK
 from fst.fr.tokens import numerals
-from fst.fr.tokens.tables import USES, abbreviations, cues, symbols, units
+from fst.fr.tokens.tables import USES, abbreviations, cues, symbols, units, wordings
 from fst.machines import frozen
 from fst.strings import (
     ANYTHING,
@@ -28,44 +28,13 @@ from fst.strings import (
 )
 
 USUAL = "usual"
-# Readings that say the same whatever the token is.
-WORDINGS = {
-    "silent": "",
-    "to": "à",
-    "per": "par",
-    "over": "sur",
-    "times": "fois",
-    "minus": "moins",
-    "about": "environ",
-    "number-sign": "numéro",
-    "hashtag": "hashtag",
-    "squared": "au carré",
-    "cubed": "au cube",
-    "monsieur": "monsieur",
-    "et-demie": "et demie",
-    "une-demi": "une demi",
-    "pour": "pour",
-    "arc-minutes": "minutes",
-    "arc-seconds": "secondes",
-    "feet": "pieds",
-    "inches": "pouces",
-}
 # The currencies that have a hundredth, with a sign that `units.tsv` lists.
 CURRENCIES = {"€": "centime", "$": "cent", "£": "penny", "CHF": "centime", "¥": "sen"}
 READINGS = (
-    *(USUAL, *WORDINGS, "as-written", "word", "spelled", "address"),
-    *(
-        "feminine",
-        "count-de",
-        "count-d'",
-        "thousands",
-        "in-groups",
-        "version",
-        "exponent",
-        "ordinal",
-    ),
-    *("day", "day-and-month", "minutes", "side-by-side", "between", "out-of", "added-fraction"),
-    *("difference", "roman", "king", "queen", "one-unit", "units", "of-units"),
+    *(USUAL, *wordings(), "as-written", "word", "spelled", "address"),
+    *("feminine", "count-de", "count-d'", "thousands", "in-groups", "version", "exponent"),
+    *("ordinal", "day", "day-and-month", "minutes", "side-by-side", "between", "out-of"),
+    *("added-fraction", "difference", "roman", "king", "queen", "one-unit", "units", "of-units"),
     *(f"sum-{sign}" for sign in CURRENCIES),
     *(f"abbreviation-{use}" for use in USES),
 )
@@ -87,7 +56,7 @@ def without_stop(said: dict[str, str]) -> dict[str, str]:
 def paraphraser() -> bytes:
     """Reads a label of READINGS, then a token."""
     branches = [delete(label(READINGS, name)) + said for name, said in _in_context().items()]
-    own = {*WORDINGS, "as-written", "address"}  # These fit any token.
+    own = {*wordings(), "as-written", "address"}  # These fit any token.
     usual = delete(label(READINGS, *sorted(set(READINGS) - own))) + _anywhere()
     return frozen(either(*branches, usual))
 
@@ -145,9 +114,9 @@ def _in_context() -> dict[str, Fst]:
         readings[f"sum-{sign}"] = figures.money(*said, unit.feminine)
     for use, listed in abbreviations().items():
         readings[f"abbreviation-{use}"] = mapping(without_stop(listed) | listed)
-    wordings = {name: delete(ANYTHING) + insert(words) for name, words in WORDINGS.items()}
+    fixed = {name: delete(ANYTHING) + insert(words) for name, words in wordings().items()}
     optimized = {name: said.copy().optimize() for name, said in readings.items()}
-    return optimized | wordings | {"address": parts.address()}
+    return optimized | fixed | {"address": parts.address()}
 
 
 def _upper_ending() -> Fst:
@@ -193,5 +162,5 @@ def _anywhere() -> Fst:
 
 def _clitic() -> Fst:
     """`QU'` and `-Y` are words, whatever their letters would be alone."""
-    elided = maybe(delete("-")) + one_of(cues("elided")["elided"]) + "'"
+    elided = maybe(delete("-")) + one_of(cues()["elided"]) + "'"
     return either(elided, mapping({"-Y": "y"}))

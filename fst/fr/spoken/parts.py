@@ -69,7 +69,7 @@ def word_or_code() -> Fst:
     romans = {numerals.roman(n): str(n) for n in range(2, 40) if len(numerals.roman(n)) > 1}
     roman_ordinal = (one_of(numerals.ordinal_romans()) + one_of(["e", "ème"])) @ figures.ordinal()
     listed = either(
-        one_of([*acronyms("read"), *cues("interjection")["interjection"], "Mc", "CO-", "BI-"]),
+        one_of([*acronyms("read"), *acronyms("prefix"), *cues("spoken")["interjection"]]),
         spelled(one_of(acronyms("spelled"))),
         mapping(saints | {f"{word.upper()}-": f"{said}-" for word, said in saints.items()}),
         _apart(either(mapping(symbols("text")), roman_ordinal)),

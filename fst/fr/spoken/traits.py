@@ -6,41 +6,27 @@ from fst.fr.spoken.figures import VULGAR_FRACTIONS
 from fst.fr.spoken.paraphrases import CURRENCIES, without_stop
 from fst.fr.tokens import numerals
 from fst.fr.tokens.numerals import digits, in_range
-from fst.fr.tokens.tables import abbreviations, cased, cue_words, cues, symbols, units
+from fst.fr.tokens.tables import abbreviations, cue_words, cues, signs, symbols, units
 from fst.strings import ANYTHING, chain, either, maybe, one_of, repeated, without
 
 AMOUNTS = ("integer", "year", "decimal", "range", "fraction")  # Shapes that a unit may follow.
-_CUES = (
-    *("numbered", "versioned", "spanned", "marked", "coded", "monarch", "queen", "century"),
-    *("month", "weekday", "scale", "period", "numeral", "word-or-acronym", "copula", "lettered"),
-    *("year-word", "feminine-article", "singular-article", "era-word"),
-    *("to", "date-word", "ranked", "intensifier", "not-plural", "article", "sized"),
-)
-# The trait `=entre` is that of the word `entre`.
-_SINGLE_WORDS = ["d'", "de", "des", "elles", "entre", "et", "notre", "par"]
-_EXACT = ["/", "#", "~", "°", "=", ":", "*", "(", ")", "²", "³", "A", "Y", "M.", "Ire", "bd"]
-_EXACT += ["<", "'", '"', "p.", "100"]
+_TOKEN_CUES = ("numbered", "lettered", "monarch", "month", "era-word", "not-plural", "article")
 
 
 def definitions() -> Definitions:
     rest = repeated(one_of(LATIN + "-'."))
     return {
-        **cues(*_CUES),
-        **{f"={word}": cased(word) for word in _SINGLE_WORDS},
-        **{f"={text}": [text] for text in _EXACT},
+        **{name: words for name, words in cues().items() if name in _TOKEN_CUES},
+        **cues("spoken"),
+        **signs("spoken"),
         **_numbers(),
         **_units(),
         **_abbreviations(),
         "word": one_of(LATIN) + rest,
         "upper": one_of(CAPITALS) + rest,
         "ends-in-s": rest + one_of("sxzSXZ"),
-        "vowel": one_of([*"aeiouéèêâîôœAEIOUÉ", *cue_words()["mute-h"]]) + rest,
-        "before-name": [*cased("le"), *cased("la"), *cased("l'"), *cased("du")],
+        "vowel": one_of([*"aeiouéèêâîôœAEIOUÉ", *cue_words("spoken")["mute-h"]]) + rest,
         "sayable": list(symbols("text")),
-        "cross": list("xX×"),
-        "short-dash": list("-–"),
-        "comparator": list("<>"),
-        "variable": list("abcnrxyz"),
     }
 
 
@@ -53,7 +39,6 @@ def _numbers() -> Definitions:
         "ends-in-one": without(
             chain(maybe(digits(), dash), ends_in_one), "1", "0" + digits()
         ).optimize(),
-        "bare-first": ["1e", "1ème", "1eme", "Ie"],
         "singular": chain(sign, one_of("01"), maybe(one_of(",."), digits())),
         "dotted-thousands": numerals.dotted_thousands(),
         "maybe-thousands": chain(one_of(DIGITS[1:]), ".", digits(3, 3)),
@@ -73,12 +58,10 @@ def _numbers() -> Definitions:
         "day-and-month": chain(in_range(1, 31), "/", in_range(1, 12) @ digits(2, 2)),
         "long-number": digits(6),
         "dotted": digits() + repeated("." + digits(), 1),
-        "ten": ["10"],
         "dimensions": chain(digits(), repeated(one_of("xX,") + digits()), one_of("xX"), digits()),
         "times-ten": chain(digits(), maybe(",", digits()), "x10"),
         "two-years": chain(numerals.full_year(), one_of("-–/"), maybe(digits(2, 2)), digits(2, 2)),
         "short-span": chain(numerals.full_year(), one_of("-–/"), digits(2, 2)),
-        "half": ["½", "1/2"],
         "simple-fraction": [*VULGAR_FRACTIONS, *VULGAR_FRACTIONS.values()],
         "superscript": repeated(one_of(SUPERSCRIPT_DIGITS + "⁻"), 1),
         "any-roman": list(numerals.roman_values()),
@@ -93,7 +76,7 @@ def _numbers() -> Definitions:
 
 def _units() -> Definitions:
     table = units()
-    signs, rate = one_of(table), repeated("/" + one_of(table), 1)
+    rate = repeated("/" + one_of(table), 1)
     feminine = one_of(sign for sign, unit in table.items() if unit.feminine)
     found: dict[str, list[str]] = {
         f"currency-{sign}": [each for each in table if table[each].singular == table[sign].singular]
@@ -101,14 +84,13 @@ def _units() -> Definitions:
     }
     return {
         "unit-sign": list(table),
-        "rate": signs + rate,
+        "rate": one_of(table) + rate,
         "free-unit": [sign for sign, unit in table.items() if unit.anywhere],
         "feminine-unit": feminine + maybe(rate),
         "hour": [sign for sign, unit in table.items() if unit.singular == "heure"],
         "scale-unit": [
-            sign for sign, unit in table.items() if unit.singular in cue_words()["scale"]
+            sign for sign, unit in table.items() if unit.singular in cue_words("spoken")["scale"]
         ],
-        "wordlike-unit": [sign for sign in table if sign in ("sec", "cal", "mol", "ha")],
         **found,
     }
 

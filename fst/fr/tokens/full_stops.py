@@ -18,28 +18,34 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     letter, opener = piece("letter"), piece("opener", "pronoun-opener")
     last_letter = piece("apostrophe", "degree", "digits", "slash", "ampersand") + (glued & letter)
     elided_initial = piece("apostrophe") + (glued & letter & upper)
-    tail = glued & (letter | piece("two-letters") - opener)
+    tail = glued & (letter | (piece("two-letters") - opener))
     dotted = letter + dot + hyphen.optional + tail
     closing = piece("closing-quote").optional
     opening = closing + piece("hyphen", "en-dash", "opening").star
+    capital, particle = letter & upper, piece("particle")
+    initial = capital | piece("digraph")
+    elision = piece("elided") + apostrophe
+    small_last_letter = (piece("digits", "degree", "slash") | elision) + (glued & letter & lower)
+    lettered_number = capital + dot.optional + number
+
     # `Il`, `L'eau` and `Le soir` open a sentence. `L. Durand` and `Le Goff` do not.
-    new_sentence = (
-        opening + (upper & opener - piece("particle") - letter)
-        | opening + (upper & opener & letter - piece("particle")) + ~dot
-        | opening + (upper & piece("particle") & opener) + apostrophe.optional + (lower | number)
-        | closing + piece("dialogue-dash") + upper
-    )
-    complete = (
-        piece("=etc")
-        | number + piece("cut-unit", "cut-count", "cut-date")
-        | piece("article") + apostrophe.optional + dotted + (dot + tail).star
-        | piece("cut-era", "era-word") + dot.optional + dotted
-        | piece("lettered", "numbered") + (letter & upper)
-        | piece("monarch") + piece("roman")
-        | number + (upper & piece("unit"))
-    )
-    ordinal = number + (glued & piece("ordinal-ending")) | piece("roman-ordinal")
-    date = number + (piece("month", "cut-date") | glued & piece("slash", "ordinal-ending"))
+    sure_opener = (upper & opener) - particle
+    opening_word, opening_letter = sure_opener - letter, (sure_opener & letter) + ~dot
+    opening_article = (upper & opener & particle) + apostrophe.optional + (lower | number)
+    reply = closing + piece("dialogue-dash") + upper
+    new_sentence = (opening + (opening_word | opening_letter | opening_article)) | reply
+
+    # What no name follows, so that a capital after it opens a sentence.
+    counted = number + piece("cut-unit", "cut-count", "cut-date")
+    acronym = piece("article") + apostrophe.optional + dotted + (dot + tail).star
+    era = piece("cut-era", "era-word") + dot.optional + dotted
+    named_by_letter = piece("lettered", "numbered") + capital
+    monarch, measure = piece("monarch") + piece("roman"), number + (upper & piece("unit"))
+    complete = piece("=etc") | counted | acronym | era | named_by_letter | monarch | measure
+
+    ordinal = (number + (glued & piece("ordinal-ending"))) | piece("roman-ordinal")
+    ranked = ordinal + piece("cut-rank", "cut-date")
+    date = number + (piece("month", "cut-date") | (glued & piece("slash", "ordinal-ending")))
     return [
         Rule(
             "inner-full-stop",
@@ -47,24 +53,31 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=letter | dotted,
             unless=[
-                Unless(
-                    after=(piece("digits", "degree", "slash") | piece("elided") + apostrophe)
-                    + (glued & letter & lower)
-                ),
+                Unless(after=small_last_letter),
                 Unless(before=apostrophe),
             ],
-            example="la S<.N.C.F>. recrute",
+            example="la S<.N.C.F/S.N.C.F.>. recrute",
         ),
         Rule(
             "hyphenated-initial",
             dot + hyphen + (glued & upper),
             JOINED,
-            after=letter & upper | piece("digraph"),
-            example="par J<.-Chr>. Martin",
+            after=initial,
+            example="par J<.-Chr/J.-Chr.>. Martin",
         ),
-        Rule("final-full-stop", dot, NULL, before=closing + END | dot, example="des noix, etc<.>"),
         Rule(
-            "title", dot, JOINED, after=piece("cut-title", "cut-lead-in"), example="cf<.> Le Monde"
+            "final-full-stop",
+            dot,
+            NULL,
+            before=(closing + END) | dot,
+            example="des noix, <etc./etc .>",
+        ),
+        Rule(
+            "title",
+            dot,
+            JOINED,
+            after=piece("cut-title", "cut-lead-in"),
+            example="cf<./cf.> Le Monde",
         ),
         Rule(
             "full-stop-after-code",
@@ -72,14 +85,14 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             NULL,
             after=last_letter,
             unless=Unless(after=elided_initial),
-            example="un film en 3D<.> Paul y va",
+            example="un film en <3D./3D .> Paul y va",
         ),
         Rule(
             "full-stop-before-opener",
             dot,
             NULL,
             before=new_sentence,
-            example="à la S.N.C.F<.> Elle y reste",
+            example="à la <S.N.C.F./S.N.C.F .> Elle y reste",
         ),
         Rule(
             "full-stop-before-capital",
@@ -88,21 +101,21 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             after=complete,
             before=opening + upper,
             unless=Unless(after=piece("=monsieur"), before=upper),
-            example="à la S.N.C.F<.> Paul y reste",
+            example="à la <S.N.C.F./S.N.C.F .> Paul y reste",
         ),
         Rule(
             "abbreviation",
             dot,
             JOINED,
             after=piece("cut-always") | dotted,
-            example="des noix, etc<.> et du miel",
+            example="des noix, etc<./etc.> et du miel",
         ),
         Rule(
             "initial",
             dot,
             JOINED,
-            after=letter & upper | piece("digraph"),
-            example="un livre de G<.> Sand",
+            after=initial,
+            example="un livre de G<./G.> Sand",
         ),
         Rule(
             "abbreviation-before-name",
@@ -110,25 +123,24 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=piece("cut-name", "cut-street", "cut-era"),
             before=upper | piece("particle", "=notre"),
-            example="12 av<.> Foch",
+            example="12 av<./av.> Foch",
         ),
         Rule(
             "abbreviation-before-number",
             dot,
             JOINED,
             after=piece("cut-number", "cut-date"),
-            before=number | piece("roman") | (letter & upper) + dot.optional + number,
+            before=number | piece("roman") | lettered_number,
             unless=Unless(before=number + (piece("plural") - piece("not-plural"))),
-            example="voir chap<.> 4",
+            example="voir chap<./chap.> 4",
         ),
         Rule(
             "abbreviation-after-number",
             dot,
             JOINED,
-            after=number + piece("cut-unit", "cut-count", "cut-date")
-            | ordinal + piece("cut-rank", "cut-date"),
+            after=counted | ranked,
             before=~(upper | number | piece("opening", "dialogue-dash")),
-            example="à 10 h<.> du soir",
+            example="à 10 h<./h.> du soir",
         ),
         Rule(
             "weekday",
@@ -136,14 +148,15 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=piece("cut-weekday"),
             before=date,
-            example="le jeu<.> 4 juin",
+            example="le jeu<./jeu.> 4 juin",
         ),
         Rule(
             "example",
             dot,
             JOINED,
-            after=(piece("=par", "open-round") | piece("=p") + dot | START) + piece("cut-example"),
-            example="par ex<.> le soir",
+            after=(piece("=par", "open-round") | (piece("=p") + dot) | START)
+            + piece("cut-example"),
+            example="par ex<./ex.> le soir",
         ),
         Rule(
             "par-exemple",
@@ -151,6 +164,6 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=piece("=p"),
             before=piece("cut-example"),
-            example="p<.> ex. le soir",
+            example="p<./p.> ex. le soir",
         ),
     ]

@@ -20,17 +20,21 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
     quote, dash, lower = shape("quote"), shape("dash"), shape("lower")
     bracket, close_bracket = shape("open-bracket"), shape("close-bracket")
     note_start = (glued & bracket) + shape("integer")
-    note = glued & token("superscript") | note_start + close_bracket
-    closer = shape("close-quote", "close-bracket", "emoji") | glued & (quote | token("superscript"))
+    superscript = glued & token("superscript")
+    note = superscript | (note_start + close_bracket)
+    closer = shape("close-quote", "close-bracket", "emoji") | (glued & quote) | superscript
     closers = (closer | note).star
-    opener = shape("open-quote", "open-bracket", "dash", "symbol") - closer | quote - glued
+    opener = (shape("open-quote", "open-bracket", "dash", "symbol") - closer) | (quote - glued)
     first_word = ~(lower | shape(*PUNCTUATION, "emoji", "symbol"))
-    omission = shape("ellipsis") - glued | bracket + shape("ellipsis") + close_bracket
+    omission = (shape("ellipsis") - glued) | (bracket + shape("ellipsis") + close_bracket)
     opening = opener.star + omission.optional + first_word
     line_start = gap("newline", "blank-line")
-    item = token("short-number", "roman") | token("letter") & lower
-    item_start = START + item | terminal + (line_start & item) | stop + item
-    item_start |= shape("colon", "semicolon") + (line_start & item)
+    item = token("short-number", "roman") | (token("letter") & lower)
+    item_on_a_new_line = (terminal | shape("colon", "semicolon")) + (line_start & item)
+    item_start = ((START | stop) + item) | item_on_a_new_line
+    numbered_line = (new_line & item) + (glued & (stop | close_bracket))
+    dashed_line = ((START + dash) | (line_start & dash)) + (~line_start).star
+    small_reply = (token("hyphen") - glued) + (lower - glued)
     return rules(
         "sentence",
         [
@@ -39,40 +43,46 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 ANY,
                 ENDS,
                 before=gap("blank-line"),
-                example="Titre <court>\n\u00a0\nsuite",
+                example="Titre <court/end>\n\u00a0\nsuite",
             ),
             Rule(
                 "mark-in-brackets",
                 terminal + close_bracket,
                 NULL,
                 after=bracket,
-                example="il cite [<…]> Hugo",
+                example="il cite [<…]/_> Hugo",
             ),
             Rule(
                 "leading-ellipsis",
                 shape("ellipsis"),
                 NULL,
                 after=START | shape("open-quote", "dash"),
-                example="« <…> Et puis rien. »",
+                example="« <…/_> Et puis rien. »",
             ),
             Rule(
-                "item-number", glued & stop, NULL, after=item_start, example="2<.> Battre les œufs."
+                "item-number",
+                glued & stop,
+                NULL,
+                after=item_start,
+                example="2<./_> Battre les œufs.",
             ),
             Rule(
                 "footnote-follows",
                 terminal | closer,
                 NULL,
                 before=note,
-                example="Il régna dix ans<.>[3] Son fils suivit.",
+                example="Il régna dix ans<./_>[3] Son fils suivit.",
             ),
             Rule(
                 "spaced-quote-follows",
                 terminal,
                 NULL,
                 before=(quote - line_start) + (END | ~glued),
-                example='" Il pleut<.> " Elle rit.',
+                example='" Il pleut<./_> " Elle rit.',
             ),
-            Rule("terminal-mark", terminal, ENDS, before=opening, example="Il pleut<.> Elle rit."),
+            Rule(
+                "terminal-mark", terminal, ENDS, before=opening, example="Il pleut<./end> Elle rit."
+            ),
             Rule(
                 "closing-mark",
                 closer,
@@ -80,30 +90,29 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 after=terminal + closers + note_start.optional,
                 before=opening,
                 unless=Unless(after=bracket + terminal + closers),
-                example="« Il pleut. <»> Elle rit.",
+                example="« Il pleut. <»/end> Elle rit.",
             ),
             Rule(
                 "spaced-closing-quote",
                 quote,
                 ENDS,
                 after=terminal,
-                before=first_word - glued | (opener - glued) + opening,
-                example='" Il pleut. <"> Elle rit.',
+                before=(first_word - glued) | ((opener - glued) + opening),
+                example='" Il pleut. <"/end> Elle rit.',
             ),
             Rule(
                 "lettered-item",
                 stop,
                 ENDS,
                 before=item + (glued & close_bracket),
-                example="Lisez<.> b) Répondez.",
+                example="Lisez<./end> b) Répondez.",
             ),
             Rule(
                 "lower-case-opener",
                 stop,
                 ENDS,
-                before=token("pronoun-opener") - glued
-                | (token("hyphen") - glued) + (lower - glued),
-                example="il dort<.> elle lit.",
+                before=(token("pronoun-opener") - glued) | small_reply,
+                example="il dort<./end> elle lit.",
             ),
             Rule(
                 "full-stop-after-long-word",
@@ -111,29 +120,29 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 ENDS,
                 after=token("very-long"),
                 before=lower - glued,
-                example="il travaille<.> demain aussi.",
+                example="il travaille<./end> demain aussi.",
             ),
             Rule(
                 "item-after-colon",
                 shape("colon", "semicolon"),
                 ENDS,
-                before=new_line & dash | (new_line & item) + (glued & (stop | close_bracket)),
-                example="Il dit <:>\n— Entrez.",
+                before=(new_line & dash) | numbered_line,
+                example="Il dit <:/end>\n— Entrez.",
             ),
             Rule(
                 "next-item",
                 ANY,
                 ENDS,
-                after=(START + dash | line_start & dash) + (~line_start).star,
+                after=dashed_line,
                 before=new_line & token("hyphen"),
-                example="- du <pain>\n- du lait",
+                example="- du <pain/end>\n- du lait",
             ),
             Rule(
                 "bullet",
                 ANY,
                 ENDS,
                 before=new_line & token("bullet"),
-                example="<Courses>\n• du lait",
+                example="<Courses/end>\n• du lait",
             ),
         ],
         NULL,

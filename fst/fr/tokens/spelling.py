@@ -57,7 +57,7 @@ def _plain() -> bytes:
 
 def _inclusive() -> Fst:
     """`élu·e·s` gives `élus`, `acteur.rice` gives `acteur`, and `ami(s)` gives `ami`."""
-    sets = cues("feminine-ending", "safe-ending")
+    sets = cues()
     ending, safe = one_of(sets["feminine-ending"]), one_of(sets["safe-ending"])
     s, mark = one_of("sS"), one_of(".-")
     bracketed = repeated(chain("(", ending, ")"), 1)

@@ -1,4 +1,4 @@
-"""Reads the tables of `lexicon/fr/spoken/`."""
+"""Reads the tables of `lexicon/fr/tokens/` and `lexicon/fr/spoken/`."""
 
 from typing import NamedTuple
 
@@ -69,19 +69,36 @@ def symbols(where: str) -> dict[str, str]:
 
 
 def acronyms(how: str) -> list[str]:
-    rows = read_table("fr/spoken/acronyms.tsv", ["acronym", "how"])
-    return [row["acronym"] for row in rows if row.one_of("how", ("spelled", "read")) == how]
+    return read_sets("fr/spoken/acronyms.tsv", ("spelled", "read", "prefix"))[how]
 
 
-@once
-def cue_words() -> dict[str, list[str]]:
-    """Each set of cue words, as the table has it."""
-    return read_sets("fr/spoken/cues.tsv")
+def wordings() -> dict[str, str]:
+    rows = read_table("fr/spoken/wordings.tsv", ["reading"], ["said"])
+    return {row["reading"]: row["said"] for row in rows}
 
 
-def cues(*names: str) -> dict[str, list[str]]:
-    """The named sets, each word in lower case, capitalised and in capitals."""
-    return {name: [form for word in cue_words()[name] for form in cased(word)] for name in names}
+def number_words(series: str) -> list[str]:
+    return read_sets("fr/spoken/numbers.tsv")[series]
+
+
+def cue_words(folder: str = "tokens") -> dict[str, list[str]]:
+    """Each set of cue words of `tokens` or `spoken`, as its table has it."""
+    return read_sets(f"fr/{folder}/cues.tsv")
+
+
+def cues(folder: str = "tokens") -> dict[str, list[str]]:
+    """Each set, with its words in lower case, capitalised and in capitals."""
+    sets = _unquoted(cue_words(folder)).items()
+    return {name: [form for word in words for form in cased(word)] for name, words in sets}
+
+
+def signs(folder: str) -> dict[str, list[str]]:
+    return _unquoted(read_sets(f"fr/{folder}/signs.tsv"))
+
+
+def _unquoted(sets: dict[str, list[str]]) -> dict[str, list[str]]:
+    """Each word of the set `quoted` becomes a set of its own: `=est`."""
+    return {f"={word}": [word] for word in sets.pop("quoted", [])} | sets
 
 
 def cased(word: str) -> list[str]:

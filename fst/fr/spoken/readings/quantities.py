@@ -1,9 +1,10 @@
 """Readings of sums, dates, units and numbers."""
 
-from fst.fr.spoken.paraphrases import CURRENCIES, USUAL
+from fst.fr.spoken.paraphrases import CURRENCIES, USUAL, of
 from fst.fr.spoken.readings.contexts import link_to_value, plural_word
 from fst.fr.spoken.traits import AMOUNTS
 from fst.fr.tokens.shapes import PUNCTUATION
+from fst.fr.tokens.tables import units
 from fst.patterns import END, START, Predicate
 from fst.rules import Rule, Unless
 from fst.word_sets import Traits
@@ -17,14 +18,14 @@ def money_rules(form: Traits) -> list[Rule]:
     no_number = START | ~(form(*AMOUNTS) | form("scale"))
     entries = []
     for sign, name in zip(CURRENCIES, names, strict=True):
-        first = no_number + form(name)
+        first, plural = no_number + form(name), units()[sign].plural
         entries += [
             Rule(
                 f"cents-{sign}",
                 form("cents"),
                 f"sum-{sign}",
                 before=form(name),
-                example=f"il doit <4,20> {sign}",
+                example=f"il doit <4,20/quatre {plural} vingt> {sign}",
             ),
             Rule(
                 f"sign-first-{sign}",
@@ -32,14 +33,14 @@ def money_rules(form: Traits) -> list[Rule]:
                 f"sum-{sign}",
                 after=first,
                 unless=Unless(before=form("scale")),
-                example=f"il doit {sign} <15>",
+                example=f"il doit {sign} <15/quinze {plural}>",
             ),
             Rule(
                 f"sign-first-scale-{sign}",
                 form("scale"),
                 f"sum-{sign}",
                 after=first + number,
-                example=f"il doit {sign} 3 <millions>",
+                example=f"il doit {sign} 3 <millions/millions {of(plural)}>",
             ),
         ]
     return [
@@ -49,15 +50,15 @@ def money_rules(form: Traits) -> list[Rule]:
             form(*names),
             "silent",
             after=form("cents"),
-            example="il doit 4,20 <€>",
+            example="il doit 4,20 <€/_>",
         ),
         Rule(
             "currency-said-after",
             form(*names),
             "silent",
             after=no_number,
-            before=sayable | number + form("scale"),
-            example="il doit <$>15",
+            before=sayable | (number + form("scale")),
+            example="il doit <$/_>15",
         ),
     ]
 
@@ -66,12 +67,13 @@ def date_rules(form: Traits) -> list[Rule]:
     month = form("month", "abbreviation-date", "cut-date")
     day = form("day") | form("ordinal")
     hour = form("integer") + form("hour")
+    until_a_later_day = form("to") + form("date-word").optional + form("day") + month
     return [
         Rule(
             "day-of-month",
             form("day", "days"),
             "day",
-            before=month | form("to") + form("date-word").optional + form("day") + month,
+            before=month | until_a_later_day,
             example="le <1/premier> juin",
         ),
         Rule(
@@ -115,7 +117,7 @@ def unit_rules(form: Traits) -> list[Rule]:
             "letter-after-number",
             unit & form("letter"),
             USUAL,
-            after=form("year") | form("lettered", "numbered", "coded") + amount,
+            after=form("year") | (form("lettered", "numbered", "coded") + amount),
             example="au bâtiment 3 <F/F>",
         ),
         Rule(
@@ -151,14 +153,14 @@ def unit_rules(form: Traits) -> list[Rule]:
             "one-unit",
             unit,
             "one-unit",
-            after=form("singular") - form("dotted-thousands") | form("simple-fraction"),
+            after=(form("singular") - form("dotted-thousands")) | form("simple-fraction"),
             example="ajoutez 1,5 <l/litre>",
         ),
         Rule(
             "units",
             unit,
             "units",
-            after=amount + power | form("code") & form("dimensions") | form("time"),
+            after=(amount + power) | (form("code") & form("dimensions")) | form("time"),
             example="ajoutez 3 <l/litres>",
         ),
         Rule(
@@ -189,14 +191,15 @@ def unit_rules(form: Traits) -> list[Rule]:
 def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
     noun = plural_word(form) - form("unit-sign", "=des")
     link = link_to_value(form)
-    of = form("=de", "coded").optional
+    of_or_number = form("=de", "coded").optional
+    earlier_spans = (form("range", "two-years") + form("=et") + of_or_number).star
     currency = form(*(f"currency-{sign}" for sign in CURRENCIES))
     return [
         Rule(
             "and-a-half-feminine",
             form("half"),
             "et-demie",
-            after=form("integer") + form("hour") | form("integer") & feminine,
+            after=(form("integer") + form("hour")) | (form("integer") & feminine),
             example="à 8 h <½/et demie>",
         ),
         Rule(
@@ -279,7 +282,7 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             "named-span",
             form("range") | form("two-years"),
             "side-by-side",
-            after=form("spanned") + of + (form("range", "two-years") + form("=et") + of).star,
+            after=form("spanned") + of_or_number + earlier_spans,
             example="la guerre de <14-18/quatorze dix-huit>",
         ),
         Rule(
@@ -295,7 +298,7 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             form("two-years"),
             "side-by-side",
             after=form("year-word"),
-            example="en <1971-1972>",
+            example="en <2010-2011/deux mille dix deux mille onze>",
         ),
         Rule(
             "lettered-article",
@@ -308,7 +311,7 @@ def number_rules(form: Traits, feminine: Predicate) -> list[Rule]:
             "short-span",
             form("short-span", "no-range"),
             "side-by-side",
-            example="de <1971-72>",
+            example="de <2001-02/deux mille un zéro deux>",
         ),
         Rule(
             "mark",

@@ -10,10 +10,8 @@ from fst.word_sets import Traits
 
 
 def abbreviation_rules(form: Traits) -> list[Rule]:
-    number: Pattern = form(
-        "integer", "year", "decimal", "range", "roman", "code", "ordinal"
-    ) | form("small-roman")
-    number |= form("initials", "letter") + form("integer", "year", "range")
+    figure = form("integer", "year", "decimal", "range", "roman", "small-roman", "code", "ordinal")
+    lettered_number = form("initials", "letter") + form("integer", "year", "range")
     name = form("upper") - form("letter", "roman")
     stop = form("full-stop", "ellipsis")
 
@@ -92,7 +90,7 @@ def abbreviation_rules(form: Traits) -> list[Rule]:
             before=form("=100"),
             example="un taux de 4 <p./pour> 100",
         ),
-        rule("number", "voir <p./page> 12", before=number),
+        rule("number", "voir <p./page> 12", before=figure | lettered_number),
         rule("count", "un livre de 200 <p./pages> en tout", after=form(*AMOUNTS)),
         rule("rank", "au XIXe <s./siècle> déjà", after=form("ordinal")),
         Rule(
@@ -124,7 +122,7 @@ def roman_rules(form: Traits) -> list[Rule]:
             "century",
             roman | form("miscased-ordinal"),
             "ordinal",
-            before=form("=°").optional + century | other_century + century,
+            before=(form("=°").optional | other_century) + century,
             example="au <XVI/seizième> siècle",
         ),
         Rule(
@@ -140,7 +138,7 @@ def roman_rules(form: Traits) -> list[Rule]:
             "silent",
             after=roman | form("integer"),
             before=form("century", "ranked"),
-            example="au 3<°> étage",
+            example="au 3<°/_> étage",
         ),
         Rule(
             "item-sign",
@@ -148,10 +146,8 @@ def roman_rules(form: Traits) -> list[Rule]:
             "silent",
             after=form("integer"),
             before=form("=)", "capitalised"),
-            unless=Unless(
-                after=~form(*PUNCTUATION) + form("integer") | form("open-bracket") + form("integer")
-            ),
-            example="1<°>) Lire",
+            unless=Unless(after=(~form(*PUNCTUATION) | form("open-bracket")) + form("integer")),
+            example="1<°/_>) Lire",
         ),
         Rule(
             "king",
@@ -169,7 +165,7 @@ def roman_rules(form: Traits) -> list[Rule]:
         ),
         Rule(
             "numbered",
-            form("any-roman") - form("letter") | roman,
+            (form("any-roman") - form("letter")) | roman,
             "roman",
             after=form("numbered", "abbreviation-number"),
             unless=Unless(after=form("capitals"), before=form("capitals")),
@@ -183,12 +179,13 @@ def roman_rules(form: Traits) -> list[Rule]:
             before=END | form("full-stop", "dash", "close-bracket"),
             example="<V/cinq>",
         ),
-        Rule("anger", form("=Ire"), "word", after=START, example="<Ire> et rancune"),
+        Rule("anger", form("=Ire"), "word", after=START, example="<Ire/Ire> et rancune"),
     ]
 
 
 def capital_rules(form: Traits, upos: Tier) -> list[Rule]:
     capitals = form("capitals")
+    article = form("singular-article", "before-name", "article") - capitals
     return [
         Rule("verb-a", form("=A") & upos("AUX", "VERB"), "word", example="<A/a>-t-il fini ?"),
         Rule(
@@ -202,7 +199,7 @@ def capital_rules(form: Traits, upos: Tier) -> list[Rule]:
             "final-letter-a",
             form("=A"),
             "spelled",
-            before=END | form(*PUNCTUATION, "=/") - form("open-quote"),
+            before=END | (form(*PUNCTUATION, "=/") - form("open-quote")),
             example="RÉPONSE <A/A>.",
         ),
         Rule(
@@ -224,8 +221,7 @@ def capital_rules(form: Traits, upos: Tier) -> list[Rule]:
             "acronym-like-a-word",
             form("word-or-acronym") & capitals,
             "spelled",
-            after=form("singular-article", "before-name", "article") - capitals
-            | form("capitalised", "unit"),
+            after=article | form("capitalised", "unit"),
             unless=Unless(before=capitals),
             example="le <CE/C E> paie",
         ),

@@ -8,14 +8,16 @@ from fst.word_sets import Traits
 
 def symbol_rules(form: Traits) -> list[Rule]:
     amount = form(*AMOUNTS)
-    measure = amount + form("unit-sign").optional | form("time")
+    measure = (amount + form("unit-sign").optional) | form("time")
     superscript, dash = form("superscript"), form("short-dash")
-    base = form("integer", "decimal") - form("ten") | form("variable")
+    base = (form("integer", "decimal") - form("ten")) | form("variable")
     prime = form("='")
-    double_prime = form('="') | prime + prime
+    double_prime = form('="') | (prime + prime)
     counted = form("unit-sign") | plural_word(form)
     minutes = form("integer") + prime + form("integer", "decimal")
     size = form("sized") + link_to_value(form) + form("integer")
+    limit = (amount + form("unit-sign")) | form("time", "year")
+    word_in_s = form("lower") & form("ends-in-s")
     return [
         Rule(
             "over",
@@ -53,8 +55,8 @@ def symbol_rules(form: Traits) -> list[Rule]:
             "range-dash",
             dash,
             "to",
-            after=amount + form("unit-sign") | form("time", "year"),
-            before=amount + form("unit-sign") | form("time", "year"),
+            after=limit,
+            before=limit,
             example="de 9h <-/à> 12h",
         ),
         Rule(
@@ -62,8 +64,7 @@ def symbol_rules(form: Traits) -> list[Rule]:
             dash,
             "to",
             after=form("word") + form("integer", "decimal"),
-            before=form("integer", "decimal")
-            + (form("unit-sign") | form("lower") & form("ends-in-s")),
+            before=form("integer", "decimal") + (form("unit-sign") | word_in_s),
             example="pour les 10 <-/à> 15 ans",
         ),
         Rule(
@@ -71,7 +72,7 @@ def symbol_rules(form: Traits) -> list[Rule]:
             form("comparator"),
             "silent",
             after=form("=<") + form("=/").optional + form("variable"),
-            example="en ＜b<＞>gras",
+            example="en ＜b<＞/_>gras",
         ),
         Rule(
             "feet",
@@ -132,7 +133,7 @@ def symbol_rules(form: Traits) -> list[Rule]:
             form("comparator"),
             "silent",
             unless=[Unless(before=amount), Unless(after=amount | form("variable"))],
-            example="il note <＜>rires＞",
+            example="il note <＜/_>rires＞",
         ),
         Rule("about", form("=~"), "about", before=amount, example="<~/environ>40 ans"),
         Rule("number-sign", form("=#"), "number-sign", before=amount, example="le <#/numéro>1"),

@@ -15,7 +15,7 @@ from fst.fr.tokens.tables import abbreviations, units
     ],
 )
 def test_a_bad_row_is_named(tmp_path, monkeypatch, read, name, rows, cause):
-    folder = tmp_path / "fr" / "spoken"
+    folder = tmp_path / "fr" / ("spoken" if name == "units" else "tokens")
     folder.mkdir(parents=True)
     (folder / f"{name}.tsv").write_text(rows, encoding="utf-8")
     monkeypatch.setattr(tables, "LEXICON", tmp_path)
