@@ -48,7 +48,9 @@ def test_a_changed_byte_is_refused_or_changes_nothing(archive):
 
 
 def test_a_newer_format_asks_for_an_upgrade(tmp_path, monkeypatch):
-    monkeypatch.setattr(fst.compiler.archive, "FORMAT_VERSION", fst.archive.FORMAT_VERSION + 1)
+    monkeypatch.setattr(
+        fst.compiler.archive, "FORMAT_VERSION", fst.compiler.archive.FORMAT_VERSION + 1
+    )
     write_small_archive(tmp_path / "next.far")
     with pytest.raises(ArchiveError, match=r"has format 2.*upgrade troncon"):
         Annotator("small", far=tmp_path / "next.far")
