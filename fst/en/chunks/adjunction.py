@@ -20,37 +20,38 @@ def adjunctions(is_: Tier, starts: Tier, function: Tier, sign: Tier) -> Tier:
     goes_on = starts("inside", "quote")
     verb = is_(*VERBS, *AUXILIARIES)
     nonfinite = verb - is_(*FINITE_AUXILIARIES, "finite")
+    adverbs, negation = is_(*ADVERBS).star, is_("not").optional
     weak_object = is_("object-pronoun", "pronoun") & function("complement")
     entries = [
-        Rule("quote", is_("quote"), "left", example="She said “yes<”>."),
+        Rule("quote", is_("quote"), "left", example="She said “yes<”/left>."),
         Rule(
             "article-or-preposition",
             is_("article", "to", *PREPOSITIONS),
             "right",
             before=goes_on,
-            example="We sat <under> a tree.",
+            example="We sat <under/right> a tree.",
         ),
         Rule(
             "link",
             is_(*LINKS),
             "right",
             before=~starts("comma", "stop", "end"),
-            example="We left <because> it rained.",
+            example="We left <because/right> it rained.",
         ),
         Rule(
             "auxiliary",
             is_(*AUXILIARIES),
             "right",
-            before=is_(*ADVERBS).star + nonfinite,
-            example="We <have> never seen it.",
+            before=adverbs + nonfinite,
+            example="We <have/right> never seen it.",
         ),
         # Adjectives head no Φ phrase in the paper, so the verb and its adjective make one.
         Rule(
             "copula-before-adjective",
             is_(*AUXILIARIES),
             "right",
-            before=is_("not").optional + starts("AdjP"),
-            example="The tea <is> cold.",
+            before=negation + starts("AdjP"),
+            example="The tea <is/right> cold.",
         ),
         Rule(
             "negated-auxiliary",
@@ -58,48 +59,49 @@ def adjunctions(is_: Tier, starts: Tier, function: Tier, sign: Tier) -> Tier:
             "right",
             after=is_(*AUXILIARIES),
             before=verb | starts("AdjP"),
-            example="The tea is <not> cold.",
+            example="The tea is <not/right> cold.",
         ),
         Rule(
             "inverted-auxiliary",
             is_(*FINITE_AUXILIARIES),
             "right",
-            before=is_("not").optional
-            + is_("subject-pronoun", "pronoun")
-            + is_(*ADVERBS).star
-            + verb,
-            example="<Can> you swim?",
+            before=negation + is_("subject-pronoun", "pronoun") + adverbs + verb,
+            example="<Can/right> you swim?",
         ),
         Rule(
             "auxiliary-before-subject",
             starts("VP.auxiliary"),
             "right",
-            before=is_("not").optional + function("subject"),
-            example="<Did> the children agree?",
+            before=negation + function("subject"),
+            example="<Did/right> the children agree?",
         ),
         Rule(
             "subject-pronoun",
             is_("subject-pronoun", "object-pronoun", "pronoun") & function("subject"),
             "right",
-            before=is_(*ADVERBS).star + (verb | is_("to")),
-            example="<She> often sings.",
+            before=adverbs + (verb | is_("to")),
+            example="<She/right> often sings.",
         ),
         Rule(
-            "object-pronoun", weak_object, "left", after=verb, example="We thanked <them> warmly."
+            "object-pronoun",
+            weak_object,
+            "left",
+            after=verb,
+            example="We thanked <them/left> warmly.",
         ),
         Rule(
             "pronoun-after-auxiliary",
             is_("subject-pronoun", "pronoun"),
             "left",
             after=is_(*AUXILIARIES),
-            example="Where is <she>?",
+            example="Where is <she/left>?",
         ),
         Rule(
             "particle",
             is_("particle"),
             "left",
             after=verb + weak_object.optional,
-            example="They gave <up> the search.",
+            example="They gave <up/left> the search.",
         ),
     ]
     leaning = rules("leaning", entries, NULL)

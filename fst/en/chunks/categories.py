@@ -91,12 +91,11 @@ OF_SIGN = {
     **dict.fromkeys(["opening", "closing"], "quote"),
     "hyphen": "hyphen",
 }
-LOCUTION_CATEGORIES = ("preposition", "subordinator", "sentence-adverb", "adverb")
 LOCUTION_EXAMPLES = {
-    "preposition": "We left <because> of the rain.",
-    "subordinator": "Call me <as> soon as you land.",
-    "sentence-adverb": "It works, <of> course.",
-    "adverb": "They came <at> last.",
+    "preposition": "We left <because of/preposition> the rain.",
+    "subordinator": "Call me <as soon as/subordinator> you land.",
+    "sentence-adverb": "It works, <of course/sentence-adverb>.",
+    "adverb": "They came <at last/adverb>.",
 }
 
 
@@ -109,7 +108,7 @@ def locutions(key: Tier) -> Tier:
     """The category of the expression that a token is part of."""
     expressions = defaultdict(list)
     for row in read_table("en/chunks/locutions.tsv", ["category", "expression"]):
-        expressions[row.one_of("category", LOCUTION_CATEGORIES)].append(row["expression"].split())
+        expressions[row.one_of("category", LOCUTION_EXAMPLES)].append(row["expression"].split())
     words = {word: word for listed in expressions.values() for each in listed for word in each}
     word = lookup("locution_word", key, words, NULL)
     entries = []
@@ -117,7 +116,7 @@ def locutions(key: Tier) -> Tier:
         patterns: list[Pattern] = [reduce(add, map(word, each)) for each in listed]
         target, example = reduce(or_, patterns), LOCUTION_EXAMPLES[category]
         entries.append(Rule(f"{category}-locution", target, category, example=example))
-    return rules("locution", entries, NULL, (NULL, *LOCUTION_CATEGORIES))
+    return rules("locution", entries, NULL, (NULL, *LOCUTION_EXAMPLES))
 
 
 def _lexical_category(tag: str, word_class: str, sign: str, locution: str) -> str:
@@ -141,46 +140,57 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
     prenominal = is_(*DETERMINERS, "number", "adjective", "genitive")
     noun_ahead = is_("adjective", "gerund").star + is_("noun")
     noun_phrase = (prenominal | is_("noun")).plus | is_(*PRONOUNS)
-    no_verb = ~is_(*FINITE_VERBS, "comma", "stop")
+    adverbs, finite, definite = is_(*ADVERBS).star, is_(*FINITE_VERBS), is_("article", "genitive")
+    first_parts = (ANY + hyphen).plus
+    subject = noun_phrase + (is_(*PREPOSITIONS) + noun_phrase).star
+    up_to_verb = (~is_(*FINITE_VERBS, "comma", "stop")).star
+    verb_group = finite + is_(*ADVERBS, *VERBS, *AUXILIARIES).star
+    fronted_clause = START + is_("subordinator", "wh-adverbial") + up_to_verb + verb_group
     entries = [
         Rule(
             "compound-after-determiner",
             is_("finite", "base"),
             "noun",
-            after=is_("article", "genitive") + (ANY + hyphen).plus,
-            example="The film is a must-<see>.",
+            after=definite + first_parts,
+            example="The film is a must-<see/noun>.",
         ),
         Rule(
             "first-part-of-a-verb",
             ~hyphen,
             "adverb",
             before=more_parts.optional + hyphen + is_("finite", "base"),
-            unless=Unless(after=is_("article", "genitive") + (ANY + hyphen).star),
-            example="They will <double>-check it.",
+            unless=Unless(after=definite + first_parts.optional),
+            example="They will <double/adverb>-check it.",
         ),
-        Rule("first-part", ~hyphen, "adjective", before=hyphen, example="a <left>-hand drive"),
+        Rule(
+            "first-part",
+            ~hyphen,
+            "adjective",
+            before=hyphen,
+            example="a <left/adjective>-hand drive",
+        ),
         Rule(
             "last-part-as-adjective",
             is_("past", "gerund", "participle", *ADVERBS),
             "adjective",
             after=hyphen,
-            example="a well-<written> letter",
+            example="a well-<written/adjective> letter",
         ),
         Rule(
             "last-part-as-noun",
             ~is_("adjective", "finite", "base", *MARKS),
             "noun",
             after=hyphen,
-            example="We need a follow-<up>.",
+            example="We need a follow-<up/noun>.",
         ),
         Rule(
             "verb-as-adjective",
             is_("past", "gerund", "participle"),
             "adjective",
-            after=is_("article", "adjective", "genitive") + is_(*ADVERBS).star,
+            after=is_("article", "adjective", "genitive") + adverbs,
             before=noun_ahead,
-            unless=Unless(after=is_(*AUXILIARIES) + is_(*ADVERBS).star + is_("adjective")),
-            example="We found a <locked> door.",
+            unless=Unless(after=is_(*AUXILIARIES) + adverbs + is_("adjective")),
+            example="We found a <locked/adjective> door.",
         ),
         Rule(
             "participle-after-preposition",
@@ -188,66 +198,62 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             "adjective",
             after=is_(*PREPOSITIONS),
             before=noun_ahead,
-            example="He deals in <stolen> goods.",
+            example="He deals in <stolen/adjective> goods.",
         ),
         Rule(
             "preposition-before-relative",
             is_(*PREPOSITIONS),
             "relative",
             before=is_("relative"),
-            example="the house <in> which we live",
+            example="the house <in/relative> which we live",
         ),
         Rule(
             "preposition-before-gerund",
             is_("subordinator", "for"),
             "preposition",
-            before=is_(*ADVERBS).star + is_("gerund", "gerund-auxiliary"),
-            example="He left <without> paying.",
+            before=adverbs + is_("gerund", "gerund-auxiliary"),
+            example="He left <without/preposition> paying.",
         ),
         Rule(
             "for-before-infinitive",
             word_class("for"),
             "for",
             before=noun_phrase + is_("to"),
-            example="We waited <for> her to answer.",
+            example="We waited <for/for> her to answer.",
         ),
         Rule(
             "time-phrase",
             word_class("time-determiner") + word_class("period"),
             "time",
             unless=[
-                Unless(after=is_("article", "genitive")),
+                Unless(after=definite),
                 Unless(before=is_("noun", "genitive", "of")),
             ],
-            example="It rained <last night>.",
+            example="It rained <last night/time>.",
         ),
         Rule(
             "inverted-do-or-have",
             word_class("do-or-have") & is_("finite", "past"),
             "finite-auxiliary",
             after=START + is_("wh", "wh-adverbial", "quote").optional,
-            before=noun_phrase + is_(*ADVERBS).star + is_("base", "participle"),
-            example="<Did> the children agree?",
+            before=noun_phrase + adverbs + is_("base", "participle"),
+            example="<Did/finite-auxiliary> the children agree?",
         ),
         Rule(
             "quantity-as-pronoun",
             is_("adjective") & word_class("quantity", "degree"),
             "noun",
             before=is_("of", *FINITE_VERBS),
-            example="<Many> of them agreed.",
+            example="<Many/noun> of them agreed.",
         ),
         # With no comma after a fronted clause, the main clause needs the noun phrase as subject.
         Rule(
             "particle-before-subject",
             is_(*PREPOSITIONS) & word_class("particle", "short-particle"),
             "particle",
-            after=START
-            + is_("subordinator", "wh-adverbial")
-            + no_verb.star
-            + is_(*FINITE_VERBS)
-            + is_(*ADVERBS, *VERBS, *AUXILIARIES).star,
-            before=noun_phrase + (is_(*PREPOSITIONS) + noun_phrase).star + is_(*FINITE_VERBS),
-            example="If the lamp is <on> the door is locked.",
+            after=fronted_clause,
+            before=subject + finite,
+            example="If the lamp is <on/particle> the door is locked.",
         ),
         Rule(
             "stranded-preposition",
@@ -255,7 +261,7 @@ def categories(tag: Tier, word_class: Tier, sign: Tier, locution: Tier) -> Tier:
             "particle",
             before=is_(*FINITE_VERBS, "comma", "stop", "subject-pronoun", "to"),
             unless=[Unless(after=is_(*PREPOSITIONS)), Unless(before=is_("past") + noun_ahead)],
-            example="The firm I work <for> has closed.",
+            example="The firm I work <for/particle> has closed.",
         ),
     ]
     return rules("category", entries, is_, CATEGORIES)

@@ -57,7 +57,9 @@ def _readings(key: Tier, shape: Tier, sign: Tier) -> Tier:
     word = lookup("reading_class", key, classes | dict.fromkeys(Numbers.scales(), "scale"), NULL)
     number, scale, hyphen = shape("number"), word("scale"), sign("hyphen")
     entries = [
-        Rule("currency-first", word(*currencies), "silent", before=number, example="It cost <$>5."),
+        Rule(
+            "currency-first", word(*currencies), "silent", before=number, example="It cost <$/_>5."
+        ),
         Rule(
             "range",
             hyphen | word("en-dash"),
@@ -67,8 +69,8 @@ def _readings(key: Tier, shape: Tier, sign: Tier) -> Tier:
             unless=[Unless(after=hyphen + number), Unless(before=number + hyphen + number)],
             example="Read pages 10<-/to>20.",
         ),
-        Rule("punctuation", ~sign(NULL, "clitic"), "silent", example="Yes<,> sir."),
-        Rule("other-symbol", shape("symbol") & word(NULL), "silent", example="a <*> b"),
+        Rule("punctuation", ~sign(NULL, "clitic"), "silent", example="Yes<,/_> sir."),
+        Rule("other-symbol", shape("symbol") & word(NULL), "silent", example="a <*/_> b"),
     ]
     for symbol, currency in currencies.items():
         name, reading = currency.many, f"in {symbol}"
@@ -78,7 +80,7 @@ def _readings(key: Tier, shape: Tier, sign: Tier) -> Tier:
                 scale,
                 reading,
                 after=word(symbol) + number,
-                example=f"{symbol}2 <million>",
+                example=f"{symbol}2 <million/million {name}>",
             ),
             Rule(
                 f"amount-of-{name}",
@@ -86,7 +88,7 @@ def _readings(key: Tier, shape: Tier, sign: Tier) -> Tier:
                 reading,
                 after=word(symbol),
                 unless=Unless(before=scale),
-                example=f"{symbol}<12>",
+                example=f"{symbol}<12/twelve {name}>",
             ),
         ]
     return rules("reading", entries, NULL)

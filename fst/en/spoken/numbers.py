@@ -22,8 +22,8 @@ from fst.strings import (
     without,
 )
 from fst.tables import read_table
+from fst.word_sets import read_sets
 
-MONTHS = "January February March April May June July August September October November December"
 DIGIT = one_of(DIGITS)
 # Where a string has several readings, the one of lowest weight is said.
 SPECIAL, CARDINAL, DIGIT_BY_DIGIT = range(3)
@@ -100,7 +100,8 @@ class Numbers:
 
     def date(self) -> Fst:
         """Month first: `7/4/1976`."""
-        months = mapping({str(at): f" {name}" for at, name in enumerate(MONTHS.split(), 1)})
+        names = read_sets("en/spoken/cues.tsv")["month"]
+        months = mapping({str(at): f" {name}" for at, name in enumerate(names, 1)})
         day = pynini.compose(one_of(map(str, range(1, 32))), self.ordinal())
         year = either(
             self.year(), self._minutes, pynini.compose(chain("200", DIGIT), self.cardinal)

@@ -42,6 +42,8 @@ def joins(gap: Tier, plain: Tier) -> Tier:
     dot, hyphen, apostrophe = (glued & piece(mark) for mark in ("dot", "hyphen", "apostrophe"))
     leading = piece("hyphen", "minus", "dot")
     closers = (glued & piece("closer")).star
+    exchange, line_number = (hyphen + (glued & piece(f"{n}-digits")) for n in ("three", "four"))
+    sentence_opener = END | (upper & piece("opener"))
     more_dots = Unless(before=dot)
     entries = [
         *neutral_joins(gap, piece),
@@ -50,54 +52,56 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             glued & (word | digits),
             JOINED,
             after=word | digits,
-            example="the 21<st> day",
+            example="the 21<st/21st> day",
         ),
         Rule(
             "before-clitic",
             apostrophe,
             NULL,
             before=glued & piece("clitic"),
-            example="It<'>s late.",
+            example="It<'/'s>s late.",
         ),
         Rule(
             "inner-apostrophe",
             apostrophe + (glued & word),
             JOINED,
             after=word | digits,
-            example="I don<'t> know.",
+            example="I don<'t/don't> know.",
         ),
         Rule(
             "number",
             (glued & piece("dot", "comma", "colon", "slash")) + (glued & digits),
             JOINED,
             after=digits,
-            example="It costs 1<,>250.75 now.",
+            example="It costs 1<,/1,250.75>250.75 now.",
         ),
         Rule(
             "telephone",
-            (hyphen + (glued & piece("three-digits"))).optional
-            + hyphen
-            + (glued & piece("four-digits")),
+            exchange.optional + line_number,
             JOINED,
             after=piece("three-digits"),
-            example="Call 555<-0142> now.",
+            example="Call 555<-0142/555-0142> now.",
         ),
         Rule(
             "sign-or-point",
             glued & digits,
             JOINED,
             after=(START + leading) | (leading - glued),
-            example="It fell to -<5> today.",
+            example="It fell to -<5/-5> today.",
         ),
         Rule(
-            "prefix", hyphen + (glued & word), JOINED, after=piece("prefix"), example="an e<-mail>"
+            "prefix",
+            hyphen + (glued & word),
+            JOINED,
+            after=piece("prefix"),
+            example="an e<-mail/e-mail>",
         ),
         Rule(
             "ampersand",
             (glued & piece("ampersand")) + (glued & upper),
             JOINED,
             after=upper,
-            example="the R<&D> budget",
+            example="the R<&D/R&D> budget",
         ),
         Rule(
             "initials",
@@ -105,7 +109,7 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             JOINED,
             after=letter,
             unless=Unless(after=apostrophe + letter),
-            example="the U<.S>. economy",
+            example="the U<.S/U.S.>. economy",
         ),
         Rule(
             "dot-of-title",
@@ -113,7 +117,7 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             JOINED,
             after=piece("title"),
             before=~dot,
-            example="Ask Dr<.> Jones.",
+            example="Ask Dr<./Dr.> Jones.",
         ),
         Rule(
             "dot-before-number",
@@ -121,7 +125,7 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             JOINED,
             after=piece("numbered"),
             before=digits,
-            example="See fig<.> 3 below.",
+            example="See fig<./fig.> 3 below.",
         ),
         Rule(
             "dot-of-abbreviation",
@@ -129,7 +133,7 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             JOINED,
             after=piece("plain"),
             unless=[more_dots, Unless(before=closers + (END | upper))],
-            example="Pens, paper etc<.> are free.",
+            example="Pens, paper etc<./etc.> are free.",
         ),
         Rule(
             "dot-of-initial",
@@ -138,18 +142,18 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             after=(letter & upper) | (letter + dot + letter),
             unless=[
                 more_dots,
-                Unless(before=closers + (END | (upper & piece("opener")))),
+                Unless(before=closers + sentence_opener),
                 Unless(after=piece("lower") + piece("pronoun")),
                 Unless(after=(apostrophe | digits) + (glued & letter)),
             ],
-            example="Ask J<.> Smith.",
+            example="Ask J<./J.> Smith.",
         ),
         Rule(
             "emoticon",
             hyphen.optional + (glued & piece("bracket")),
             JOINED,
             after=piece("colon", "semicolon") - glued,
-            example="Thanks :<)>",
+            example="Thanks :<)/:)>",
         ),
     ]
     return rules("join", entries, NULL, JOINS)

@@ -44,17 +44,21 @@ def _sentence_ends(gap: Tier, shape: Tier) -> Tier:
             shape("dot"),
             "end",
             before=shape("lower") - gap("glued"),
-            example="It rained<.> then it snowed.",
+            example="It rained<./end> then it snowed.",
         ),
         Rule(
-            "final-mark", shape(*TERMINALS), "end", before=new_start, example="Is it late<?> It is."
+            "final-mark",
+            shape(*TERMINALS),
+            "end",
+            before=new_start,
+            example="Is it late<?/end> It is.",
         ),
         Rule(
             "ellipsis",
             shape("ellipsis"),
             "end",
             before=shape("capitalised"),
-            example="Well<…> Perhaps.",
+            example="Well<…/end> Perhaps.",
         ),
         Rule(
             "closing-mark",
@@ -62,7 +66,7 @@ def _sentence_ends(gap: Tier, shape: Tier) -> Tier:
             "end",
             after=shape(*TERMINALS) + closer.star,
             before=new_start,
-            example="He said “Go.<”> We went.",
+            example="He said “Go.<”/end> We went.",
         ),
     ]
     return rules("sentence", entries, NULL, SENTENCE_ENDS)
