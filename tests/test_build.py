@@ -4,13 +4,12 @@ import os
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
+from support.compiler_copy import ROOT, copy_compiler
 from troncon import Annotator
 
-ROOT = Path(__file__).parent.parent
 GRAMMARS = """\
 from fst.grammar import Grammar
 from fst.rules import Rule, rules
@@ -56,11 +55,10 @@ TABLE = "# Word, tag\nchat\tNOUN\nété\tNOUN\n"
 
 @pytest.fixture
 def project(tmp_path):
-    (tmp_path / "fst/xx").mkdir(parents=True)
-    (tmp_path / "lexicon/xx").mkdir(parents=True)
-    for source in [ROOT / "build.py", *ROOT.glob("fst/*.py")]:
-        shutil.copy(source, tmp_path / source.relative_to(ROOT))
-    shutil.copy(ROOT / "tests/small_grammar.py", tmp_path / "fst/xx/small.py")
+    copy_compiler(tmp_path)
+    (tmp_path / "fst/xx").mkdir()
+    (tmp_path / "lexicon/xx").mkdir()
+    shutil.copy(ROOT / "tests/support/small_grammar.py", tmp_path / "fst/xx/small.py")
     (tmp_path / "fst/xx/grammars.py").write_text(GRAMMARS)
     (tmp_path / "fst/xx/words.py").write_text(WORDS)
     (tmp_path / "lexicon/xx/words.tsv").write_text(TABLE, encoding="utf-8")

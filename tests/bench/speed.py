@@ -1,6 +1,6 @@
 """troncon beside its peers, on one core in one run: `python tests/bench/speed.py DATA`.
 
-docs/speed.md gives the method. A peer that is not installed is reported and left out.
+docs/figures.md gives the method. A peer that is not installed is reported and left out.
 """
 
 import argparse
@@ -154,7 +154,7 @@ def main() -> None:
     parser.add_argument("--spacy", metavar="PYTHON", help="a Python that has fr_core_news_md")
     arguments = parser.parse_args()
     if not (arguments.data / "text" / "fr-novels.txt").is_file():
-        parser.error(f"{arguments.data} has no text/fr-novels.txt: set DATA (see docs/data.md)")
+        parser.error(f"{arguments.data} has no text/fr-novels.txt: set DATA (see docs/training.md)")
     if not shutil.which("time"):
         parser.error("GNU time is needed to measure memory: apt-get install time")
     with tempfile.TemporaryDirectory() as name:

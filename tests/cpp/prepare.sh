@@ -10,7 +10,7 @@ for language in fr en; do
   cp "$root/out/$language.far" "$TRONCON_TEST_ARCHIVES"
 done
 cp "$root/tests/cpp/words.txt" "$TRONCON_TEST_ARCHIVES"
-PYTHONPATH=$root "$python" "$root/tests/small_grammar.py" "$TRONCON_TEST_ARCHIVES/small.far"
+PYTHONPATH=$root "$python" "$root/tests/support/small_grammar.py" "$TRONCON_TEST_ARCHIVES/small.far"
 
 # build NAME FLAGS [CMAKE_OPTION...] builds into $work/NAME. It prints its log only if it fails.
 build() {

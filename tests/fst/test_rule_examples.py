@@ -1,11 +1,11 @@
-"""Every rule of every grammar fires on its own example."""
+"""Every rule of every grammar fires on its own example, and gives the result that it shows."""
 
 import importlib
 
 import pytest
 
 from build import LANGUAGES
-from support.rule_examples import examples_of, fault_of
+from support.rule_examples import MARK, examples_of, fault_of
 from troncon.archives import far_path
 from troncon.engines.reference.engine import ReferenceEngine
 
@@ -18,6 +18,8 @@ def test_each_rule_fires_on_its_example(language):
         # A rule that several grammars share is tried in the first, which is the default.
         for (place, rule, text), stages in examples_of(grammar.compile()).items():
             if (place, rule) not in faults:
-                faults[place, rule] = fault_of(engine, rule, text, stages)
+                shows_result = any(mark[2] for mark in MARK.finditer(text))
+                fault = fault_of(engine, rule, text, stages)
+                faults[place, rule] = fault if shows_result else "its example shows no result"
     assert faults
     assert {rule: fault for rule, fault in faults.items() if fault} == {}

@@ -1,6 +1,7 @@
 """The native engine equals the pynini runtime on the shipped grammars."""
 
 import functools
+from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
@@ -29,14 +30,24 @@ def engines(grammar):
     return [open_engine(grammar, kind=kind) for kind in ENGINES]
 
 
-@pytest.mark.parametrize("grammar", GRAMMARS)
-@settings(max_examples=40)
-@given(text=texts, lines=st.booleans())
-def test_every_tier_is_equal(grammar, text, lines):
+def assert_equal_tiers(grammar, text, lines):
     stages = engines(grammar)[0].manifest.stages
     names = [name for name, stage in stages.items() if stage.kind != "constant"]
     native, reference = (list(analyses(each, text, names, lines)) for each in engines(grammar))
     assert native == reference
+
+
+@pytest.mark.parametrize("grammar", GRAMMARS)
+@settings(max_examples=40)
+@given(text=texts, lines=st.booleans())
+def test_every_tier_is_equal(grammar, text, lines):
+    assert_equal_tiers(grammar, text, lines)
+
+
+@pytest.mark.parametrize("grammar", GRAMMARS)
+def test_every_tier_is_equal_on_a_chapter(grammar):
+    chapter = Path(__file__).with_name(f"chapter-{grammar[:2]}.txt")
+    assert_equal_tiers(grammar, chapter.read_text("utf-8"), False)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 """A tiny archive with every kind of stage, for tests that are not about a language.
 
-`python tests/small_grammar.py PATH` writes it, for the engine's tests and as the fuzzer's seed.
+Run with a path, it writes the archive, for the engine's tests and as the fuzzer's seed.
 """
 
 import sys
