@@ -43,7 +43,7 @@ sanitize: fst
 fuzz: fst
 	tests/cpp/fuzz
 
-# DATA holds text/ and treebanks/: see docs/speed.md.
+# DATA holds text/ and treebanks/: see docs/figures.md.
 bench: fst .venv/group-train
 	$(BIN)/python tests/bench/speed.py "$(DATA)" $(ARGS)
 
