@@ -6,7 +6,10 @@ from troncon.engines.reference.engine import ReferenceEngine
 
 MARK = re.compile(r"<([^<>]+?)(?:/([^<>/]+))?>")
 STAND_INS = str.maketrans("⁄＜＞", "/<>")  # For what a result cannot hold.
-SHOWN_FIELDS = ("tag", "upos", "sequence", "boundary", "spoken", "ipa.standard", "liaison.standard")
+SHOWN_FIELDS = (
+    *("tag", "upos", "sequence", "boundary", "spoken"),
+    *("phones", "ipa.standard", "liaison.standard"),
+)
 
 
 def examples_of(grammar):

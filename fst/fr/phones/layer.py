@@ -2,7 +2,7 @@
 
 from fst.fields import Fields
 from fst.fr.phones.citation import citation_form
-from fst.fr.phones.homographs import readings
+from fst.fr.phones.homographs.readings import readings
 from fst.fr.phones.notation import typed_phones_machine
 from fst.fr.phones.sandhi import connected_speech
 from fst.stages import stage

@@ -61,13 +61,13 @@ class Clues:
             clue(
                 "être-before-preposition",
                 etre,
-                "Il n'<est> plus dans la cour.",
+                "Nous <sommes/VERB> dans la cour.",
                 before=adverbs + self.preposition,
             ),
             clue(
                 "être-before-nothing",
                 etre,
-                "Ce temps n'<est> plus.",
+                "Nous y <sommes/VERB>.",
                 before=adverbs + (role("stop") | END),
             ),
         ]

@@ -5,18 +5,25 @@ A word has one role only. That keeps the rules' FSTs small.
 
 from collections.abc import Callable
 
+from fst.cache import once
 from fst.fr.tags.entries import Entry, parse_entry
 from fst.fr.tags.tags import tag_test
 from fst.stages import table
 from fst.tiers import Tier
+from fst.word_sets import set_of_words
 
 Test = Callable[[Entry], bool]
 
 FINITE_VERB = "VERB.fin AUX.fin"
 
 
-def _word(forms: str) -> Test:
-    return lambda entry: entry.word in forms.split()
+@once
+def _listed_roles() -> dict[str, str]:
+    return set_of_words("fr/tags/roles.tsv", ROLES)
+
+
+def _listed(role: str) -> Test:
+    return lambda entry: _listed_roles().get(entry.word) == role
 
 
 def _may_be(names: str) -> Test:
@@ -47,18 +54,18 @@ def _takes_de(entry: Entry) -> bool:
 ROLES: dict[str, Test] = {
     "comma": _only("PUNCT:comma"),
     "stop": _only("PUNCT.strong PUNCT.weak"),
-    "que": _word("que qu'"),
-    "comme": _word("comme"),
-    "de": _word("de d' du des"),
-    "ne": _word("ne n'"),
-    "negation": _word("pas jamais rien point guère"),
-    "coordinator": _word("et ou ni mais puis"),
-    "subject": _word("je j' il ils on l'on"),
-    "reflexive": _word("me m' te t' se"),
-    "article": _word("le la l' les"),
+    "que": _listed("que"),
+    "comme": _listed("comme"),
+    "de": _listed("de"),
+    "ne": _listed("ne"),
+    "negation": _listed("negation"),
+    "coordinator": _listed("coordinator"),
+    "subject": _listed("subject"),
+    "reflexive": _listed("reflexive"),
+    "article": _listed("article"),
     "inverted-subject": _may_be("PRON.subj:inverted"),
     "inverted": _may_be("PRON:inverted"),
-    "governed": _word("moi toi soi eux lequel laquelle lesquels lesquelles"),
+    "governed": _listed("governed"),
     "clitic": _may_be("PRON.obj"),
     "pronoun": _may_be("PRON.subj"),
     "conjunction": _often("SCONJ PRON.rel ADP.rel"),
@@ -68,7 +75,7 @@ ROLES: dict[str, Test] = {
     "être-unconjugated": _often("AUX.inf:être AUX.ger:être"),
     "determiner": _only("DET ADP:au"),
     "article-like": _often("DET"),
-    "plain-preposition": _word("à dans par pour avec sans chez sur parmi selon malgré envers"),
+    "plain-preposition": _listed("plain-preposition"),
     "preposition": _often("ADP"),
     "adverb": _often("ADV"),
     "finite-with-de": _all(_mostly(FINITE_VERB), _takes_de),

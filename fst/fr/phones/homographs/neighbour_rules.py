@@ -1,7 +1,7 @@
 """Homographs that the nearest words show to be a verb or not: portions, reporter, vis, est."""
 
 from fst.fr.phones.alphabet import VERB, WORD
-from fst.fr.phones.homograph_cues import Cues
+from fst.fr.phones.homographs.cues import Cues
 from fst.patterns import ANY, END, START
 from fst.rules import Rule, Unless
 
@@ -26,27 +26,27 @@ def _any_family(cues: Cues) -> list[Rule]:
     homograph = finite | cues.family("er", "fier")
     prenominal = word("prenominal", "degree").star
     return [
-        Rule("inverted-subject", finite, VERB, before=word("inverted"), example="<As>-tu faim ?"),
+        Rule("inverted-subject", finite, VERB, before=word("inverted"), example="<As/a>-tu faim ?"),
         Rule(
             "after-clitic",
             homograph,
             VERB,
             after=word("ne", "reflexive", "y") + cues.clitics,
-            example="Ils se <parent> de fleurs.",
+            example="Ils se <parent/paʁ> de fleurs.",
         ),
         Rule(
             "after-determiner",
             homograph - cues.family("est"),
             WORD,
             after=word("singular-determiner", "other-determiner") + prenominal,
-            example="Voici un vieux <couvent>.",
+            example="Voici un vieux <couvent/kuvɑ̃>.",
         ),
         Rule(
             "after-plural-determiner",
             cues.family("tions", "je-tu"),
             WORD,
             after=word("plural-determiner") + word("prenominal-plural").star,
-            example="Prends ces <vis>.",
+            example="Prends ces <vis/vis>.",
         ),
     ]
 
@@ -64,21 +64,21 @@ def _first_person_plural(cues: Cues) -> list[Rule]:
             unless=Unless(
                 after=(word("preposition") - word("de", "comme")) + word("nous") + cues.article
             ),
-            example="Nous les <portions>.",
+            example="Nous les <portions/pɔʁtjɔ̃>.",
         ),
         Rule(
             "nous-and",
             tions,
             VERB,
             after=first_verb + word("et") + cues.clitics,
-            example="Nous lisions et <notions> tout.",
+            example="Nous lisions et <notions/notjɔ̃> tout.",
         ),
         Rule(
             "no-nous",
             tions,
             WORD,
             after=START + (ANY - word("moi")).star,
-            example="Deux <portions> suffisent.",
+            example="Deux <portions/pɔʁsjɔ̃> suffisent.",
         ),
     ]
 
@@ -92,25 +92,29 @@ def _infinitives(cues: Cues) -> list[Rule]:
     ) | word("finite") - word("modal")
     return [
         Rule(
-            "se-fier", fier, VERB, after=word("nous", "vous"), example="Il faut vous <fier> à lui."
+            "se-fier",
+            fier,
+            VERB,
+            after=word("nous", "vous"),
+            example="Il faut vous <fier/fje> à lui.",
         ),
-        Rule("proud", fier, WORD, example="Il rentre, <fier> de lui."),
+        Rule("proud", fier, WORD, example="Il rentre, <fier/fjɛʁ> de lui."),
         Rule(
             "pronoun-before-infinitive",
             er,
             VERB,
             after=word("la-les", "lui", "nous", "vous")
             | (infinitive_preposition & word("de", "à")) + word("le"),
-            example="Il reste à le <poster>.",
+            example="Il reste à le <poster/pɔste>.",
         ),
-        Rule("kosher", er, WORD, after=word("kosher"), example="un restaurant <cacher>"),
+        Rule("kosher", er, WORD, after=word("kosher"), example="un restaurant <cacher/kaʃɛʁ>"),
         Rule(
             "after-modal",
             er,
             VERB,
             after=word("modal") + word("adverb", "inverted").star + cues.clitics,
             unless=Unless(after=word("le"), before=word("adjective", "name")),
-            example="Elle doit le <supporter>.",
+            example="Elle doit le <supporter/sypɔʁte>.",
         ),
         Rule(
             "noun-after-article",
@@ -119,10 +123,14 @@ def _infinitives(cues: Cues) -> list[Rule]:
             after=no_pronoun_follows + word("le", "l'")
             | word("prenominal", "numeral")
             | cues.opening + word("adjective"),
-            example="Il parle avec le <manager>.",
+            example="Il parle avec le <manager/manadʒɛʁ>.",
         ),
         Rule(
-            "verb-with-object", er, VERB, before=object_, example="<Poster> une lettre coûte cher."
+            "verb-with-object",
+            er,
+            VERB,
+            before=object_,
+            example="<Poster/pɔste> une lettre coûte cher.",
         ),
         Rule(
             "noun-after-copula",
@@ -132,7 +140,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
             | word("preposition") - infinitive_preposition - word("de")
             | word("noun") + word("en")
             | word("en") + word("tant") + word("que"),
-            example="Il est <reporter> au Mali.",
+            example="Il est <reporter/ʁəpɔʁtɛʁ> au Mali.",
         ),
         Rule(
             "noun-in-apposition",
@@ -140,7 +148,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
             WORD,
             after=word("name") + word("punctuation"),
             before=word("de", "partitive", "à", "adjective"),
-            example="Voici Paul, <supporter> du club.",
+            example="Voici Paul, <supporter/sypɔʁtɛʁ> du club.",
         ),
         Rule(
             "noun-of-a-noun",
@@ -148,7 +156,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
             WORD,
             after=(word("noun") - word("governs-infinitive")) + word("de"),
             before=cues.closing | word("adjective", "finite", "linker", "coordinator", "à", "de"),
-            example="Il aime son métier de <reporter>.",
+            example="Il aime son métier de <reporter/ʁəpɔʁtɛʁ>.",
         ),
         Rule(
             "infinitive-after-preposition",
@@ -156,7 +164,7 @@ def _infinitives(cues: Cues) -> list[Rule]:
             VERB,
             after=infinitive_preposition - word("de")
             | (cues.verb | word("adjective")) + word("de"),
-            example="Il apprend à <boxer>.",
+            example="Il apprend à <boxer/bɔkse>.",
         ),
     ]
 
@@ -170,19 +178,23 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             je_tu,
             VERB,
             after=(word("je-tu-pronoun") | word("moi", "toi") + word("qui")) + cues.clitics,
-            example="Je la <sens>.",
+            example="Je la <sens/sɑ̃>.",
         ),
         Rule(
-            "il", il, VERB, after=word("il-pronoun", "qui") + cues.clitics, example="On le <but>."
+            "il",
+            il,
+            VERB,
+            after=word("il-pronoun", "qui") + cues.clitics,
+            example="On le <but/by>.",
         ),
-        Rule("imperative", je_tu, VERB, before=word("inverted-object"), example="<Lis>-le."),
+        Rule("imperative", je_tu, VERB, before=word("inverted-object"), example="<Lis/li>-le."),
         Rule(
             "participle",
             je_tu,
             VERB,
             after=word("avoir") + word("adverb").star,
             unless=Unless(before=word("adjective", "de")),
-            example="Il les a <bus>.",
+            example="Il les a <bus/by>.",
         ),
         Rule(
             "vis-à-vis",
@@ -190,7 +202,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             VERB,
             after=je_tu + word("à"),
             before=cues.closing | word("de", "partitive"),
-            example="Il est franc vis à <vis> de nous.",
+            example="Il est franc vis à <vis/vi> de nous.",
         ),
         Rule(
             "next-verb-of-il",
@@ -198,7 +210,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             VERB,
             after=clause + word("punctuation", "coordinator") + cues.article,
             before=cues.closing | word("adverb"),
-            example="Il ouvrit le billet, le <lut>, et sortit.",
+            example="Il ouvrit le billet, le <lut/ly>, et sortit.",
         ),
         Rule(
             "next-verb-of-je",
@@ -206,7 +218,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             VERB,
             after=word("je-tu-pronoun") + cues.clitics + clause + word("coordinator"),
             unless=Unless(after=(cues.verb | word("preposition", "en")) + word("noun") + ANY),
-            example="Je levai le verre et <bus> à sa santé.",
+            example="Je levai le verre et <bus/by> à sa santé.",
         ),
         Rule(
             "short-noun-in-a-list",
@@ -214,7 +226,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             WORD,
             after=(cues.verb | word("preposition", "en")) + word("noun") + word("coordinator"),
             before=cues.closing | word("adjective", "de", "finite"),
-            example="Il vend clous et <vis>.",
+            example="Il vend clous et <vis/vis>.",
         ),
         Rule(
             "short-noun",
@@ -222,7 +234,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             WORD,
             after=word("preposition", "en", "numeral", "several")
             | (cues.opening | word("preposition") | cues.verb | clause) + cues.article,
-            example="Il vient en <bus>.",
+            example="Il vient en <bus/bys>.",
         ),
         Rule(
             "short-noun-in-a-title",
@@ -230,7 +242,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             WORD,
             after=START,
             before=word("de", "à", "et", "noun", "adjective"),
-            example="<Sens> de la visite",
+            example="<Sens/sɑ̃s> de la visite",
         ),
         Rule(
             "short-verb-with-object",
@@ -238,7 +250,7 @@ def _short_verbs(cues: Cues) -> list[Rule]:
             VERB,
             after=word("name", "coordinator"),
             before=cues.determiner | cues.article | word("adverb"),
-            example="Il prit le verre et <but> une gorgée.",
+            example="Il prit le verre et <but/by> une gorgée.",
         ),
     ]
 
@@ -252,7 +264,7 @@ def _east(cues: Cues) -> list[Rule]:
             est,
             VERB,
             after=word("il-pronoun", "qui") + cues.clitics,
-            example="Il l'<est> encore.",
+            example="Il l'<est/ɛ> encore.",
         ),
         Rule(
             "as-is",
@@ -260,21 +272,21 @@ def _east(cues: Cues) -> list[Rule]:
             VERB,
             after=word("que", "comme") + word("l'"),
             before=noun_group | word("ceux"),
-            example="Il est grand comme l'<est> son père.",
+            example="Il est grand comme l'<est/ɛ> son père.",
         ),
         Rule(
             "the-east",
             est,
             WORD,
             after=word("de") | (cues.opening | word("preposition") | cues.verb) + word("l'"),
-            example="Il va vers l'<est>.",
+            example="Il va vers l'<est/ɛst>.",
         ),
         Rule(
             "east-and-west",
             est,
             WORD,
             before=word("et").optional + word("west"),
-            example="l'axe <est> ouest",
+            example="l'axe <est/ɛst> ouest",
         ),
         Rule(
             "east-alone",
@@ -283,7 +295,7 @@ def _east(cues: Cues) -> list[Rule]:
             after=START | word("punctuation"),
             before=cues.closing,
             unless=Unless(before=word("punctuation") + ANY),
-            example="Orientation : <est>.",
+            example="Orientation : <est/ɛst>.",
         ),
         Rule(
             "east-side",
@@ -298,7 +310,7 @@ def _east(cues: Cues) -> list[Rule]:
                 after=START + noun_group + word("oriented"),
                 before=word("de") + (ANY - word("finite")).star + END,
             ),
-            example="La rive <est> du lac gèle.",
+            example="La rive <est/ɛst> du lac gèle.",
         ),
         Rule(
             "on-the-east-side",
@@ -306,7 +318,7 @@ def _east(cues: Cues) -> list[Rule]:
             WORD,
             after=word("finite") + (cues.in_subject - word("coordinator")).star + word("oriented"),
             unless=Unless(before=word("adverb").star + word("participle", "adjective")),
-            example="Il longe la côte <est> en train.",
+            example="Il longe la côte <est/ɛst> en train.",
         ),
     ]
 
@@ -321,7 +333,7 @@ def _unlisted(cues: Cues) -> list[Rule]:
             VERB,
             after=word("ils") + cues.clitics,
             unless=Unless(after=word("preposition") + word("ils")),
-            example="Ils <torrent> fort.",
+            example="Ils <torrent/tɔʁ> fort.",
         ),
         Rule(
             "new-verb-in-tions",
@@ -329,13 +341,13 @@ def _unlisted(cues: Cues) -> list[Rule]:
             VERB,
             after=word("nous") + cues.clitics,
             unless=Unless(after=ANY + word("nous") + cues.article),
-            example="Nous <lotions> le terrain.",
+            example="Nous <lotions/lotjɔ̃> le terrain.",
         ),
         Rule(
             "new-noun",
             word("in-ent", "in-tions"),
             WORD,
             after=word("singular-determiner", "partitive", "possessive"),
-            example="On craint des <incitions>.",
+            example="On craint des <incitions/ɛ̃sisjɔ̃>.",
         ),
     ]

@@ -6,11 +6,11 @@ commoner than the other, so rules overrule it wherever the neighbours leave no d
 
 from fst.fields import Fields
 from fst.fr.phones.alphabet import NAME, READINGS, SECOND, VERB, WORD
-from fst.fr.phones.homograph_cues import NOT_HOMOGRAPHS, Cues
-from fst.fr.phones.meaning_rules import by_meaning
-from fst.fr.phones.neighbour_rules import by_neighbours, short_words
-from fst.fr.phones.quantifier_rules import plus_and_tous
-from fst.fr.phones.subject_rules import by_subject, two_verbs
+from fst.fr.phones.homographs.cues import NOT_HOMOGRAPHS, Cues
+from fst.fr.phones.homographs.meaning_rules import by_meaning
+from fst.fr.phones.homographs.neighbour_rules import by_neighbours, short_words
+from fst.fr.phones.homographs.quantifier_rules import plus_and_tous
+from fst.fr.phones.homographs.subject_rules import by_subject, two_verbs
 from fst.rules import rules
 from fst.stages import table
 from fst.tiers import NULL, Tier

@@ -1,7 +1,7 @@
 """Homographs of one category, told apart by number or by the words around them."""
 
 from fst.fr.phones.alphabet import SECOND, WORD
-from fst.fr.phones.homograph_cues import Cues
+from fst.fr.phones.homographs.cues import Cues
 from fst.patterns import ANY
 from fst.rules import Rule, Unless
 
@@ -14,23 +14,27 @@ def by_meaning(cues: Cues) -> list[Rule]:
     owner = word("de") + (cues.determiner | cues.article) | word("partitive")
     of_a_person = owner + word("prenominal").optional + cues.topic_word("kin")
     return [
-        Rule("one-son", fils, WORD, after=singular, example="Son <fils> coud de la soie."),
+        Rule("one-son", fils, WORD, after=singular, example="Son <fils/fis> coud de la soie."),
         Rule(
             "sons-of",
             fils,
             WORD,
             before=word("de", "partitive").optional + word("name") | of_a_person,
-            example="Les <fils> de Paul vendent de la laine.",
+            example="Les <fils/fis> de Paul vendent de la laine.",
         ),
         Rule(
-            "and-sons", fils, WORD, after=word("name") + word("et"), example="Roy et <fils>, laine."
+            "and-sons",
+            fils,
+            WORD,
+            after=word("name") + word("et"),
+            example="Roy et <fils/fis>, laine.",
         ),
         Rule(
             "threads-of",
             fils,
             SECOND,
             before=word("de", "en").optional + cues.topic_word("thread"),
-            example="Mon père vend des <fils> de fer.",
+            example="Mon père vend des <fils/fil> de fer.",
         ),
         Rule(
             "somebody-s-sons",
@@ -38,14 +42,14 @@ def by_meaning(cues: Cues) -> list[Rule]:
             WORD,
             after=cues.opening + word("possessive") + word("numeral").optional,
             unless=Unless(before=ANY + ANY.optional + cues.topic_word("thread")),
-            example="Mes deux <fils> vendent de la laine.",
+            example="Mes deux <fils/fis> vendent de la laine.",
         ),
         Rule(
             "threads",
             fils & topic("thread") - topic("kin"),
             SECOND,
             after=ANY - word("punctuation", "name"),
-            example="Il faut brancher les deux <fils>.",
+            example="Il faut brancher les deux <fils/fil>.",
         ),
         Rule(
             "nobody-s-sons",
@@ -53,9 +57,9 @@ def by_meaning(cues: Cues) -> list[Rule]:
             SECOND,
             after=word("la-les", "sans") | word("plural-determiner") - word("possessive"),
             unless=Unless(before=word("de") + (cues.determiner - word("partitive"))),
-            example="Des oiseaux sont sur les <fils>.",
+            example="Des oiseaux sont sur les <fils/fil>.",
         ),
-        Rule("one-bone", os, WORD, after=singular, example="Voici un <os>."),
+        Rule("one-bone", os, WORD, after=singular, example="Voici un <os/ɔs>."),
         Rule(
             "bones",
             os,
@@ -63,68 +67,71 @@ def by_meaning(cues: Cues) -> list[Rule]:
             after=plural + word("prenominal-plural").star
             | word("de") + word("prenominal-plural").optional,
             unless=Unless(after=word("bone-phrase") + word("et") + word("de")),
-            example="Il a mal aux <os>.",
+            example="Il a mal aux <os/o>.",
         ),
         Rule(
             "jet-of",
             family("jet"),
             WORD,
             before=word("de") + cues.topic_word("throw"),
-            example="Un <jet> d'eau salue l'avion.",
+            example="Un <jet/ʒɛ> d'eau salue l'avion.",
         ),
         Rule(
             "aircraft",
             family("jet") & topic("aircraft"),
             SECOND,
-            example="Le pilote pose son <jet>.",
+            example="Le pilote pose son <jet/dʒɛt>.",
         ),
         Rule(
             "an-advert",
             family("pub"),
             WORD,
             after=word("other-determiner", "la-les") - word("several"),
-            example="Il voit une <pub> de bière.",
+            example="Il voit une <pub/pyb> de bière.",
         ),
         Rule(
             "a-tavern",
             family("pub"),
             SECOND,
             after=word("singular-determiner", "le"),
-            example="Il entre dans un <pub>.",
+            example="Il entre dans un <pub/pœb>.",
         ),
         Rule(
             "taverns",
             family("pub") & topic("tavern") - topic("advert"),
             SECOND,
-            example="Il aime les <pubs> de Dublin.",
+            example="Il aime les <pubs/pœb> de Dublin.",
         ),
         Rule(
             "online",
             family("chat") & topic("online"),
             SECOND,
-            example="Posez la question sur le <chat> du forum.",
+            example="Posez la question sur le <chat/tʃat> du forum.",
         ),
         Rule(
-            "drink", family("punch") & topic("drink"), SECOND, example="Il sert un <punch> au rhum."
+            "drink",
+            family("punch") & topic("drink"),
+            SECOND,
+            example="Il sert un <punch/pɔ̃ʃ> au rhum.",
         ),
         Rule(
             "dip-in-the-road",
             family("cassis") & topic("road"),
             SECOND,
-            example="Un <cassis> coupe la route.",
+            example="Un <cassis/kasi> coupe la route.",
         ),
         Rule(
             "snare",
             family("lacs") & topic("snare"),
             SECOND,
-            example="Le braconnier pose ses <lacs>.",
+            example="Le braconnier pose ses <lacs/la>.",
         ),
         Rule(
             "loud",
             family("forte") & topic("music"),
             SECOND,
             after=word("singular-determiner", "le") | cues.topic_word("music"),
-            example="Jouez mezzo <forte>.",
+            example="Jouez mezzo <forte/fɔʁte>.",
         ),
-        Rule("inverted-ce", word("inverted-schwa"), SECOND, example="Est<-ce> loin ?"),
+        Rule("inverted-ce", word("inverted-schwa"), SECOND, example="Est<-ce/s> loin ?"),
     ]

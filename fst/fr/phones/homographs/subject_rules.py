@@ -1,7 +1,7 @@
 """Homographs that turn on a plural subject, which may stand far off: couvent, convient."""
 
 from fst.fr.phones.alphabet import SECOND, VERB, WORD
-from fst.fr.phones.homograph_cues import Cues
+from fst.fr.phones.homographs.cues import Cues
 from fst.patterns import ANY, START, Pattern
 from fst.rules import Rule, Unless
 
@@ -35,14 +35,14 @@ def _not_the_verb(cues: Cues) -> list[Rule]:
             ent,
             WORD,
             after=word("preposition", "degree", "non", "prenominal"),
-            example="Les pluies sont sans <équivalent>.",
+            example="Les pluies sont sans <équivalent/ekivalɑ̃>.",
         ),
         Rule(
             "after-copula",
             ent,
             WORD,
             after=word("copula") + word("adverb").star,
-            example="Des résultats, il est bien <content>.",
+            example="Des résultats, il est bien <content/kɔ̃tɑ̃>.",
         ),
         Rule(
             "after-article",
@@ -54,7 +54,7 @@ def _not_the_verb(cues: Cues) -> list[Rule]:
                 Unless(after=word("ils", "qui") + cues.clitics),
                 Unless(after=word("plural") + word("le", "l'")),
             ],
-            example="Les élus saluent le <président>.",
+            example="Les élus saluent le <président/pʁezidɑ̃>.",
         ),
     ]
 
@@ -86,14 +86,14 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             VERB,
             after=word("ils", "qui") + cues.clitics,
             unless=Unless(after=word("preposition") + word("qui") + singular),
-            example="Elles le <violent>.",
+            example="Elles le <violent/vjɔl>.",
         ),
         Rule(
             "object-pronoun",
             ent,
             VERB,
             after=word("la-les", "nous", "vous"),
-            example="Deux juges la <président>.",
+            example="Deux juges la <président/pʁezid>.",
         ),
         Rule(
             "before-de-and-infinitive",
@@ -101,7 +101,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             WORD,
             after=word("coordinator", "punctuation"),
             before=word("de") + cues.clitics + word("infinitive"),
-            example="Il suit les autres, <content> de sortir.",
+            example="Il suit les autres, <content/kɔ̃tɑ̃> de sortir.",
         ),
         Rule(
             "subject-without-a-verb",
@@ -109,14 +109,14 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             VERB,
             after=subject + relative.optional,
             unless=[verb_to_come, verb_has_come],
-            example="Les amis de mon frère <négligent> leur jardin.",
+            example="Les amis de mon frère <négligent/neɡliʒ> leur jardin.",
         ),
         Rule(
             "before-a-bare-noun",
             ent,
             WORD,
             before=word("noun") - word("plural"),
-            example="Les liens <parent> élève se tendent.",
+            example="Les liens <parent/paʁɑ̃> élève se tendent.",
         ),
         Rule(
             "after-plural",
@@ -124,7 +124,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             VERB,
             after=word("plural") + word("adverb").optional,
             unless=Unless(after=singular + (ANY + word("de").optional).optional + word("plural")),
-            example="Il dit vrai mais les chiffres <divergent>.",
+            example="Il dit vrai mais les chiffres <divergent/divɛʁʒ>.",
         ),
         Rule(
             "two-subjects",
@@ -137,7 +137,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             + nominal.plus,
             before=word("preposition", "à", "adverb") - word("de"),
             unless=[verb_to_come, Unless(after=word("finite") + (ANY - word("linker")).star)],
-            example="Le vent et la pluie <influent> sur la récolte.",
+            example="Le vent et la pluie <influent/ɛ̃fly> sur la récolte.",
         ),
         Rule(
             "two-bare-subjects",
@@ -145,7 +145,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             VERB,
             after=cues.opening + word("plural") + word("et") + nominal,
             unless=verb_to_come,
-            example="Élus et public <affluent>.",
+            example="Élus et public <affluent/afly>.",
         ),
         Rule(
             "subject-after-its-verb",
@@ -155,7 +155,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             before=word("adverb").optional + (plural_start - word("partitive"))
             | word("de") + word("prenominal-plural"),
             unless=verb_to_come,
-            example="Dans ce pré <couvent> trois oies.",
+            example="Dans ce pré <couvent/kuv> trois oies.",
         ),
         Rule(
             "no-plural-subject",
@@ -163,7 +163,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             WORD,
             after=_no_plural(cues) + word("noun", "adjective", "coordinator", "punctuation"),
             unless=Unless(before=plural_start),
-            example="Il sort par vent <violent>.",
+            example="Il sort par vent <violent/vjɔlɑ̃>.",
         ),
         Rule(
             "second-verb",
@@ -171,7 +171,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             VERB,
             after=(word("plural") | plural_verb) + word("coordinator"),
             unless=Unless(before=word("de", "partitive")),
-            example="Ces gens sont pressés et <négligent> tout.",
+            example="Ces gens sont pressés et <négligent/neɡliʒ> tout.",
         ),
         Rule(
             "before-an-object",
@@ -179,7 +179,7 @@ def _third_person_plural(cues: Cues) -> list[Rule]:
             VERB,
             before=object_,
             unless=Unless(after=_no_plural(cues)),
-            example="Paul et sa femme <ferment> la boutique.",
+            example="Paul et sa femme <ferment/fɛʁm> la boutique.",
         ),
     ]
 
@@ -193,14 +193,14 @@ def _convient(cues: Cues) -> list[Rule]:
             convient,
             SECOND,
             after=(word("ils") | word("plural") + word("qui")) + cues.clitics | word("la-les"),
-            example="Ils le <convient>.",
+            example="Ils le <convient/kɔ̃vi>.",
         ),
         Rule(
             "it-suits",
             convient,
             VERB,
             after=word("il-pronoun") + cues.clitics | word("punctuation", "lui"),
-            example="Il me <convient>.",
+            example="Il me <convient/kɔ̃vjɛ̃>.",
         ),
         Rule(
             "invite-someone",
@@ -208,7 +208,7 @@ def _convient(cues: Cues) -> list[Rule]:
             SECOND,
             before=(cues.article | cues.determiner | word("name", "several")) - word("à"),
             unless=Unless(after=_no_plural(cues)),
-            example="Paul et Anne <convient> leurs amis.",
+            example="Paul et Anne <convient/kɔ̃vi> leurs amis.",
         ),
         Rule(
             "plural-subject-invites",
@@ -216,7 +216,7 @@ def _convient(cues: Cues) -> list[Rule]:
             SECOND,
             after=_plural_subject(cues) | word("et") + cues.in_subject.plus + word("vous", "nous"),
             unless=Unless(before=word("de", "suits")),
-            example="Les élus vous <convient> à la fête.",
+            example="Les élus vous <convient/kɔ̃vi> à la fête.",
         ),
     ]
 
@@ -233,7 +233,7 @@ def _pressent(cues: Cues) -> list[Rule]:
             pressent,
             SECOND,
             after=word("ils") + cues.clitics | word("reflexive") | _plural_subject(cues),
-            example="Là se <pressent> les curieux.",
+            example="Là se <pressent/pʁɛs> les curieux.",
         ),
         Rule(
             "one-foresees",
@@ -245,13 +245,13 @@ def _pressent(cues: Cues) -> list[Rule]:
             + singular
             + (cues.in_subject - word("et")).star
             | _no_plural(cues),
-            example="Le marin <pressent> la tempête.",
+            example="Le marin <pressent/pʁesɑ̃> la tempête.",
         ),
         Rule(
             "foresees-that",
             pressent,
             VERB,
             before=word("que"),
-            example="Il lit ces lignes et <pressent> que tout finit.",
+            example="Il lit ces lignes et <pressent/pʁesɑ̃> que tout finit.",
         ),
     ]

@@ -1,0 +1,1 @@
+"""Chooses among the readings of a spelling that has more than one."""
