@@ -42,7 +42,7 @@ def _own_site(constituent: str, sign: str, ending: str, gap_after: str) -> str:
 
 def _site(own: str, before: str, sign: str, after: str) -> str:
     beside_a_mark = after in PAUSING_SIGNS or (sign == "closing" and before in PAUSING_SIGNS)
-    return "closed" if own == "bare" and beside_a_mark else own
+    return "closed" if own == "bare" and (beside_a_mark or after == "clitic") else own
 
 
 def _mark(site: str, sign: str) -> str:

@@ -1,16 +1,19 @@
-"""Says English numbers, in the American way: `105` is "one hundred five"."""
+"""Whole numbers in words, in the American way: `105` is "one hundred five".
 
-from string import ascii_letters
+Paraphrases leave numbers as digits, with `th` after an ordinal, `s` after a plural and `m` after
+a month.
+"""
 
-import pynini
 from pynini import Fst
 
+from fst.cache import once
 from fst.characters.alphabet import DIGITS
+from fst.characters.numerals import digits
+from fst.en.tokens.tables import cues
 from fst.en.words.inflection import with_s
 from fst.strings import (
-    ANYTHING,
+    BYTE,
     chain,
-    costing,
     delete,
     either,
     insert,
@@ -19,140 +22,63 @@ from fst.strings import (
     one_of,
     repeated,
     replace,
-    without,
+    separated,
 )
 from fst.tables import read_table
-from fst.word_sets import read_sets
 
-DIGIT = one_of(DIGITS)
-# Where a string has several readings, the one of lowest weight is said.
-SPECIAL, CARDINAL, DIGIT_BY_DIGIT = range(3)
+ORDINAL, PLURAL, MONTH = "th", "s", "m"
 
 
-class Numbers:
-    """Transducers from digits to words. Each word is written with a space before it."""
+@once
+def _names() -> dict[int, tuple[str, str]]:
+    rows = read_table("en/spoken/numbers.tsv", ["value", "cardinal", "ordinal"])
+    return {row.integer("value"): (row["cardinal"], row["ordinal"]) for row in rows}
 
-    def __init__(self) -> None:
-        rows = read_table("en/spoken/numbers.tsv", ["value", "cardinal", "ordinal"])
-        self._names = {row.integer("value"): row["cardinal"] for row in rows}
-        self._ordinals = {row["cardinal"]: row["ordinal"] for row in rows}
-        self._two_digits = self._spell(range(10, 100))
-        self._minutes = either(
-            chain(replace("0", " oh"), self._spell(range(1, 10))), self._two_digits
-        )
-        self.digits = repeated(self._spell(range(10)), 1)
-        self.cardinal = self._cardinal()
 
-    def name(self, value: int) -> str:
-        if value in self._names:
-            return f" {self._names[value]}"
-        return f" {self._names[value - value % 10]}-{self._names[value % 10]}"
+def scales() -> list[str]:
+    """Thousand, million and so on."""
+    return [cardinal for value, (cardinal, _) in _names().items() if value >= 1000]
 
-    @staticmethod
-    def scales() -> list[str]:
-        """Thousand, million and so on."""
-        rows = read_table("en/spoken/numbers.tsv", ["value", "cardinal", "ordinal"])
-        return [row["cardinal"] for row in rows if row.integer("value") >= 1000]
 
-    def _spell(self, values: range) -> Fst:
-        return mapping({str(value): self.name(value) for value in values})
+def _name(value: int) -> str:
+    if value in _names():
+        return _names()[value][0]
+    return f"{_name(value - value % 10)}-{_name(value % 10)}"
 
-    def _cardinal(self) -> Fst:
-        """Up to 15 digits, with commas between all the thousands or none."""
-        unit = self._spell(range(1, 10))
-        padded = either(chain(delete("0"), unit), self._two_digits)
-        hundreds = chain(unit, insert(self.name(100)), either(delete("00"), padded))
-        leading = either(unit, self._two_digits, hundreds)
-        group = either(hundreds, chain(delete("0"), padded))
-        scales = [f" {scale}" for scale in self.scales()]
-        readings = [self._spell(range(1))]
-        for separator in (delete(","), chain()):
-            tail = chain()
-            for scale in ["", *scales]:
-                readings.append(chain(leading, insert(scale), tail))
-                tail = chain(separator, either(delete("000"), chain(group, insert(scale))), tail)
-        return either(*readings).optimize()
 
-    def _with_last_word(self, endings: dict[str, str]) -> Fst:
-        return chain(ANYTHING, one_of(" -"), mapping(endings))
-
-    def ordinal(self) -> Fst:
-        """From bare digits: `21` gives "twenty-first"."""
-        return pynini.compose(self.cardinal, self._with_last_word(self._ordinals)).optimize()
-
-    def year(self) -> Fst:
-        """`1905` is "nineteen oh five". 2000 to 2009 are left to the cardinals."""
-        rest = either(self._minutes, replace("00", self.name(100)))
-        return either(
-            chain(self._spell(range(11, 20)), rest),
-            chain(self._spell(range(20, 21)), self._two_digits),
-        )
-
-    def plural(self, number: Fst) -> Fst:
-        """`1990s` is "nineteen nineties"."""
-        endings = {name: with_s(name) for name in self._ordinals}
-        return chain(pynini.compose(number, self._with_last_word(endings)), delete(one_of("sS")))
-
-    def time(self) -> Fst:
-        hour = chain(maybe(delete("0")), self._spell(range(25)))
-        minutes = pynini.compose(chain(one_of("012345"), DIGIT), self._minutes)
-        return chain(hour, delete(":"), either(minutes, replace("00", " o'clock")))
-
-    def date(self) -> Fst:
-        """Month first: `7/4/1976`."""
-        names = read_sets("en/spoken/cues.tsv")["month"]
-        months = mapping({str(at): f" {name}" for at, name in enumerate(names, 1)})
-        day = pynini.compose(one_of(map(str, range(1, 32))), self.ordinal())
-        year = either(
-            self.year(), self._minutes, pynini.compose(chain("200", DIGIT), self.cardinal)
-        )
-        zero = maybe(delete("0"))
-        return chain(zero, months, delete("/"), zero, day, delete("/"), year)
-
-    def fraction(self) -> Fst:
-        """Proper fractions up to tenths."""
-        parts = {value: self._ordinals[self._names[value]] for value in range(3, 11)}
-        singular = parts | {2: "half", 4: "quarter"}
-        return mapping(
-            {
-                f"{top}/{bottom}": f"{self.name(top)} {name}{'s' * (top > 1)}"
-                for bottom, name in singular.items()
-                for top in range(1, bottom)
-            }
-        )
+def _cardinal() -> Fst:
+    unit, teen = (
+        mapping({str(n): _name(n) for n in each}) for each in (range(1, 10), range(10, 20))
+    )
+    tens = mapping({str(n): _name(10 * n) for n in range(2, 10)})
+    two_digits = either(teen, tens + either(delete("0"), insert("-") + unit))
+    padded = insert(" ") + either(delete("0") + unit, two_digits)
+    hundreds = chain(unit, insert(f" {_name(100)}"), either(delete("00"), padded))
+    leading = either(unit, two_digits, hundreds).optimize()
+    group = either(insert(" ") + hundreds, delete("0") + padded).optimize()
+    numbers = Fst()
+    for scale in [*(f" {name}" for name in reversed(scales())), ""]:
+        further = numbers + either(delete("000"), group + insert(scale))
+        numbers = either(further, leading + insert(scale))
+    return either(numbers, replace("0", _name(0))).rmepsilon()
 
 
 def number_words() -> Fst:
-    """Says any token that has a digit and is made of digits, letters and a number's marks."""
-    numbers = Numbers()
-    decimals = chain(replace(".", " point"), numbers.digits)
-    amount = either(chain(numbers.cardinal, maybe(decimals)), decimals)
-    ending = delete(one_of(["st", "nd", "rd", "th", "ST", "ND", "RD", "TH"]))
-    round_tens = pynini.compose(chain(DIGIT, "0"), numbers.cardinal)
-    centuries = pynini.compose(chain("2000"), numbers.cardinal)
-    special = either(
-        numbers.year(),
-        numbers.time(),
-        numbers.date(),
-        numbers.fraction(),
-        chain(numbers.ordinal(), ending),
-        numbers.plural(either(numbers.year(), round_tens, centuries)),
-    )
+    """Says any digits with their marks: one by one, if they make no number that has a name."""
+    endings = {}
+    for cardinal, ordinal in _names().values():
+        endings[cardinal + PLURAL] = with_s(cardinal)
+        endings[cardinal + ORDINAL] = ordinal
+        endings[cardinal + ORDINAL + PLURAL] = with_s(ordinal)
+    last_word = chain(maybe(repeated(BYTE), one_of(" -")), mapping(endings)).optimize()
+    marks, cardinals = one_of([ORDINAL, PLURAL, ORDINAL + PLURAL]), _cardinal()
+    nameless = either("0" + digits(), digits(3 * len(scales()) + 4)).optimize()
+    each_digit = separated(mapping({digit: _name(int(digit)) for digit in DIGITS}), insert(" "))
+    names = enumerate(cues()["month"], 1)
+    months = {f"{n:0{width}}{MONTH}": name.title() for n, name in names for width in (1, 2)}
     return either(
-        costing(SPECIAL, special),
-        costing(CARDINAL, chain(maybe(replace(one_of("-−"), " minus")), amount)),
-        costing(DIGIT_BY_DIGIT, _code(numbers)),
+        cardinals,
+        (cardinals + marks) @ last_word,
+        (nameless @ each_digit) + maybe(delete(marks)),
+        mapping(months),
     )
-
-
-def _code(numbers: Numbers) -> Fst:
-    """`A380`, `1.2.3`, `0042`: letters as they are, and digits in twos at most or one by one."""
-    short = either(DIGIT, chain(one_of(DIGITS[1:]), DIGIT))
-    run = either(
-        pynini.compose(short, numbers.cardinal),
-        pynini.compose(without(repeated(DIGIT, 1), short), numbers.digits),
-    )
-    letters = chain(insert(" "), repeated(one_of(ascii_letters), 1))
-    mark = either(replace(".", " point"), delete(one_of(",:/-")))
-    between = either(letters, chain(maybe(letters), mark, maybe(letters)))
-    return chain(maybe(between), run, repeated(chain(between, run)), maybe(letters))

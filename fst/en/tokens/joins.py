@@ -4,49 +4,24 @@
 and each hyphen. A dot that ends both an abbreviation and a sentence is a token of its own.
 """
 
-from string import ascii_letters
-
-from fst.characters.alphabet import DIGITS
-from fst.characters.joins import JOINED, neutral_joins, piece_traits
-from fst.characters.traits import Definitions, traits
-from fst.en.words.lexicon import abbreviations
+from fst.characters.joins import JOINED, neutral_joins
+from fst.en.tokens.full_stops import full_stop_joins
 from fst.fields import JOINS
-from fst.patterns import END, START
+from fst.patterns import START, Pattern, Predicate
 from fst.rules import Rule, Unless, rules
-from fst.strings import one_of
 from fst.tiers import NULL, Tier
-from fst.word_sets import members
-
-PIECE_CLASSES = ("clitic", "prefix", "opener", "pronoun")
+from fst.word_sets import Traits
 
 
-def _definitions() -> Definitions:
-    words: dict[str, list[str]] = {}
-    classes = [(word, name) for _, word, name in members("en/tokens/pieces.tsv", PIECE_CLASSES)]
-    for word, name in [*classes, *((word, each.kind) for word, each in abbreviations().items())]:
-        words.setdefault(name, []).extend([word, word.capitalize(), word.upper()])
-    digit = one_of(DIGITS)
-    marks = {"ampersand": "&", "minus": "−", "semicolon": ";", "bracket": "()", "closer": "\"'”)]"}
-    return (
-        piece_traits()
-        | words
-        | {"letter": list(ascii_letters), "three-digits": digit**3, "four-digits": digit**4}
-        | {k: list(v) for k, v in marks.items()}
-    )
+def joins(gap: Tier, piece: Traits) -> Tier:
+    groups = (neutral_joins, _word_joins, _figure_joins, full_stop_joins)
+    return rules("join", [rule for group in groups for rule in group(gap, piece)], NULL, JOINS)
 
 
-def joins(gap: Tier, plain: Tier) -> Tier:
-    piece = traits("piece", plain, _definitions)
-    glued = gap("glued")
-    word, digits, letter, upper = piece("word"), piece("digits"), piece("letter"), piece("upper")
-    dot, hyphen, apostrophe = (glued & piece(mark) for mark in ("dot", "hyphen", "apostrophe"))
-    leading = piece("hyphen", "minus", "dot")
-    closers = (glued & piece("closer")).star
-    exchange, line_number = (hyphen + (glued & piece(f"{n}-digits")) for n in ("three", "four"))
-    sentence_opener = END | (upper & piece("opener"))
-    more_dots = Unless(before=dot)
-    entries = [
-        *neutral_joins(gap, piece),
+def _word_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued, word, digits, upper = gap("glued"), piece("word"), piece("digits"), piece("upper")
+    hyphen, apostrophe, slash = (glued & piece(mark) for mark in ("hyphen", "apostrophe", "slash"))
+    return [
         Rule(
             "letters-and-digits",
             glued & (word | digits),
@@ -62,32 +37,19 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             example="It<'/'s>s late.",
         ),
         Rule(
+            "clitic-apart",
+            glued & piece("clitic"),
+            JOINED,
+            after=piece("apostrophe"),
+            unless=Unless(before=apostrophe),
+            example="the dog '<s/'s> bowl",
+        ),
+        Rule(
             "inner-apostrophe",
             apostrophe + (glued & word),
             JOINED,
             after=word | digits,
             example="I don<'t/don't> know.",
-        ),
-        Rule(
-            "number",
-            (glued & piece("dot", "comma", "colon", "slash")) + (glued & digits),
-            JOINED,
-            after=digits,
-            example="It costs 1<,/1,250.75>250.75 now.",
-        ),
-        Rule(
-            "telephone",
-            exchange.optional + line_number,
-            JOINED,
-            after=piece("three-digits"),
-            example="Call 555<-0142/555-0142> now.",
-        ),
-        Rule(
-            "sign-or-point",
-            glued & digits,
-            JOINED,
-            after=(START + leading) | (leading - glued),
-            example="It fell to -<5/-5> today.",
         ),
         Rule(
             "prefix",
@@ -104,56 +66,104 @@ def joins(gap: Tier, plain: Tier) -> Tier:
             example="the R<&D/R&D> budget",
         ),
         Rule(
-            "initials",
-            dot + (glued & letter),
-            JOINED,
-            after=letter,
-            unless=Unless(after=apostrophe + letter),
-            example="the U<.S/U.S.>. economy",
-        ),
-        Rule(
-            "dot-of-title",
-            dot,
-            JOINED,
-            after=piece("title"),
-            before=~dot,
-            example="Ask Dr<./Dr.> Jones.",
-        ),
-        Rule(
-            "dot-before-number",
-            dot,
-            JOINED,
-            after=piece("numbered"),
-            before=digits,
-            example="See fig<./fig.> 3 below.",
-        ),
-        Rule(
-            "dot-of-abbreviation",
-            dot,
-            JOINED,
-            after=piece("plain"),
-            unless=[more_dots, Unless(before=closers + (END | upper))],
-            example="Pens, paper etc<./etc.> are free.",
-        ),
-        Rule(
-            "dot-of-initial",
-            dot,
-            JOINED,
-            after=(letter & upper) | (letter + dot + letter),
-            unless=[
-                more_dots,
-                Unless(before=closers + sentence_opener),
-                Unless(after=piece("lower") + piece("pronoun")),
-                Unless(after=(apostrophe | digits) + (glued & letter)),
-            ],
-            example="Ask J<./J.> Smith.",
-        ),
-        Rule(
             "emoticon",
             hyphen.optional + (glued & piece("bracket")),
             JOINED,
             after=piece("colon", "semicolon") - glued,
             example="Thanks :<)/:)>",
         ),
+        Rule(
+            "slash-in-shorthand",
+            slash + (glued & piece("shorthand-end")),
+            JOINED,
+            after=piece("shorthand-start") - glued,
+            example="tea w</o/w⁄o> milk",
+        ),
+        Rule(
+            "with",
+            slash,
+            JOINED,
+            after=piece("with") - glued,
+            before=~glued,
+            example="tea w<//w⁄> milk",
+        ),
     ]
-    return rules("join", entries, NULL, JOINS)
+
+
+def _figure_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued, digits, dot = gap("glued"), piece("digits"), piece("dot")
+    hyphen, sign = glued & piece("hyphen"), piece("hyphen", "minus")
+    group = hyphen + (glued & digits)
+    lead_in = piece("bracket-opening", "equals", "currency", "angle")
+
+    def starting(mark: Predicate) -> Pattern:
+        return (START + mark) | (mark - glued) | (lead_in + mark)
+
+    return [
+        Rule(
+            "number",
+            (glued & piece("dot", "comma", "colon", "slash")) + (glued & digits),
+            JOINED,
+            after=digits,
+            example="It costs 1<,/1,250.75>250.75 now.",
+        ),
+        Rule(
+            "groups-of-digits",
+            group + group,
+            JOINED,
+            after=digits,
+            example="It was on 2019<-11/2019-11-30>-30.",
+        ),
+        Rule(
+            "telephone",
+            hyphen + (glued & piece("four-digits")),
+            JOINED,
+            after=piece("three-digits"),
+            unless=Unless(after=piece("currency", "comma", "dot") + (glued & digits)),
+            example="Call 555<-0142/555-0142> now.",
+        ),
+        Rule(
+            "toll-free",
+            hyphen + (glued & piece("toll-free")),
+            JOINED,
+            after=piece("one"),
+            before=hyphen,
+            example="Call 1<-800/1-800>-FLOWERS.",
+        ),
+        Rule(
+            "sign-or-point",
+            glued & digits,
+            JOINED,
+            after=starting(sign | dot) | (sign + (glued & dot)),
+            example="It fell to -<5/-5> today.",
+        ),
+        Rule(
+            "point-after-sign",
+            glued & dot,
+            JOINED,
+            after=starting(sign),
+            before=glued & digits,
+            example="It fell to -<./-.5>5 today.",
+        ),
+        Rule(
+            "dollar-of-a-country",
+            glued & piece("dollar"),
+            JOINED,
+            after=piece("dollar-country") & piece("upper"),
+            example="It cost US<$/US$>5.",
+        ),
+        Rule(
+            "scale-of-degrees",
+            glued & piece("temperature"),
+            JOINED,
+            after=piece("degree"),
+            example="It is 20°<C/°C>.",
+        ),
+        Rule(
+            "square-or-cube",
+            glued & piece("power"),
+            JOINED,
+            after=piece("raised-unit"),
+            example="It covers 5 km<²/km²>.",
+        ),
+    ]

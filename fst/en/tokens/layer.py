@@ -2,12 +2,15 @@
 
 from fst.characters.folding import lower_caser, normaliser
 from fst.characters.pieces import pieces
+from fst.characters.traits import traits
 from fst.en.tokens.joins import joins
+from fst.en.tokens.pieces import definitions
 from fst.en.tokens.shapes import TERMINALS, shapes, signs
 from fst.fields import MODALITIES, SENTENCE_ENDS, Fields
 from fst.rules import Rule, rules
 from fst.stages import constant, scan, table, word_stage
 from fst.tiers import NULL, TEXT, Tier
+from fst.word_sets import Traits
 
 # How the tokens so far would end a sentence. `open` is with no final punctuation.
 ENDINGS = ("open", *MODALITIES)
@@ -17,6 +20,7 @@ def tokens(_: Fields) -> Fields:
     gap = pieces()
     plain = word_stage("plain", normaliser({}), [TEXT])
     key = word_stage("key", lower_caser(), [plain])
+    piece = traits("piece", plain, definitions)
     shape = shapes(plain)
     sign = signs(shape, gap)
     ending = scan("ending", [shape], _ending, "open", ENDINGS)
@@ -27,18 +31,35 @@ def tokens(_: Fields) -> Fields:
         "shape": shape,
         "sign": sign,
         "ending": ending,
-        "join": joins(gap, plain),
-        "sentence": _sentence_ends(gap, shape),
+        "join": joins(gap, piece),
+        "sentence": _sentence_ends(gap, shape, piece),
         "modality": table("modality", [ending], _modality, MODALITIES),
         "voice": constant("voice", "language\ten-US\nespeak\ten-us\n"),
     }
 
 
-def _sentence_ends(gap: Tier, shape: Tier) -> Tier:
+def _sentence_ends(gap: Tier, shape: Tier, token: Traits) -> Tier:
     closer = shape("close-quote", "close-bracket") | (gap("glued") & shape("quote", "apostrophe"))
     stop = shape(*TERMINALS, "ellipsis")
     new_start = ~(closer | stop | shape("lower", "comma", "colon", "clitic"))
+    speaker = shape("capitalised", "letter").repeat(1, 2) + token("speech-verb")
     entries = [
+        Rule(
+            "spaced-ellipsis",
+            shape("dot"),
+            NULL,
+            after=shape("dot"),
+            before=shape("lower"),
+            example="We waited . . <./_> and left.",
+        ),
+        Rule(
+            "speaker-follows",
+            closer,
+            NULL,
+            after=shape("question", "exclamation"),
+            before=speaker,
+            example="“Who is it?<”/_> Mary asked.",
+        ),
         Rule(
             "full-stop",
             shape("dot"),

@@ -34,6 +34,8 @@ def _spellings() -> dict[str, Fst]:
     small, capital, digit = one_of(SMALL_LETTERS), one_of(CAPITALS), one_of(DIGITS)
     letter, inner, stop = either(small, capital), one_of("'-.&"), one_of(".!?…")
     alphanumeric, foreign = either(letter, digit), chain(one_of(OTHER_SCRIPTS + "µ"), ANYTHING)
+    sign = maybe(one_of("-−")) + maybe(".")
+    code_start = either(letter, sign + digit)
     return {
         "clitic": chain("'", repeated(letter, 1, 2)),
         "lower": chain(small, repeated(either(small, inner))),
@@ -41,8 +43,8 @@ def _spellings() -> dict[str, Fst]:
         "capitals": chain(capital, repeated(either(capital, inner))),
         "capitalised": chain(capital, repeated(either(small, inner))),
         "mixed": either(chain(letter, repeated(either(letter, inner))), foreign),
-        "number": chain(maybe(one_of("-−.")), digit, repeated(either(digit, one_of(".,:/")))),
-        "code": chain(alphanumeric, repeated(either(alphanumeric, inner, one_of(",:")))),
+        "number": chain(sign, digit, repeated(either(digit, one_of(".,:/")))),
+        "code": chain(code_start, repeated(either(alphanumeric, inner, one_of(",:²³")))),
         "address": chain(alphanumeric, ANYTHING),
         "comma": repeated(",", 1),
         "colon": one_of(";:"),

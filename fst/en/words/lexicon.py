@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from fst.cache import cached
 from fst.en.tags.tags import TAGS
@@ -71,22 +70,4 @@ def complement_classes() -> dict[str, str]:
     return corrected | {
         form: corrected.get(row["lemma"]) or row.one_of("complements", COMPLEMENTS)
         for row, form in verbs
-    }
-
-
-class Abbreviation(NamedTuple):
-    kind: str
-    spoken: str
-    before_name: str
-
-
-def abbreviations() -> dict[str, Abbreviation]:
-    columns = ["abbreviation", "kind", "spoken"]
-    return {
-        row["abbreviation"]: Abbreviation(
-            row.one_of("kind", ("title", "numbered", "plain")),
-            row["spoken"],
-            row["before a name"] or row["spoken"],
-        )
-        for row in read_table("en/tokens/abbreviations.tsv", columns, ["before a name"])
     }

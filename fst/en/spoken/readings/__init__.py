@@ -1,0 +1,1 @@
+"""How its neighbours make an English token be read. The first rule that matches wins."""
