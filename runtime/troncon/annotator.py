@@ -4,10 +4,13 @@ import os
 from collections.abc import Iterable, Iterator
 
 from troncon.engines import Layout, Override, open_engine, token_fields
-from troncon.engines.streams import analyses
+from troncon.engines.streams import Renderer, analyses
+from troncon.errors import Error
 from troncon.sentences import Sentence, sentence_of
 
 _Path = str | os.PathLike[str]
+_PHONE_FORMATS = ("text", "jsonl")
+_FORMATS = (*_PHONE_FORMATS, "conllu")
 
 
 class Annotator:
@@ -56,6 +59,22 @@ class Annotator:
         """Like `annotate`, and each token also has `ipa` and `liaison`."""
         layout = Layout(alphabet=alphabet, liaison=liaison)
         return list(self._sentences(_checked(text), layout, lines))
+
+    def render(
+        self,
+        text: str,
+        format: str = "text",
+        alphabet: str | None = None,
+        *,
+        lines: bool = False,
+        liaison: str = "standard",
+    ) -> str:
+        """The output of the command `annotate`, or with an `alphabet` of `phonemize`."""
+        formats = _PHONE_FORMATS if alphabet else _FORMATS
+        if format not in formats:
+            raise Error(f"the format {format!r} is not one of {', '.join(formats)}")
+        renderer = Renderer(self._engine, Layout(format, alphabet, liaison), lines=lines)
+        return renderer.whole(_checked(text))
 
     def _sentences(
         self, text: str | Iterable[str], layout: Layout, lines: bool

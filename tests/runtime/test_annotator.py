@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import troncon
+from support.command_line import run_here
 from troncon import _native
 from troncon.engines import Layout, open_engine
 from troncon.engines.streams import Renderer
@@ -57,6 +58,30 @@ def test_phones_come_only_when_asked(french):
         french.phonemize("les amis", liaison="loud")
     with pytest.raises(troncon.Error, match="the grammar en has no phones"):
         troncon.Annotator("en").phonemize("friends")
+
+
+@pytest.mark.parametrize(
+    ("options", "command"),
+    [
+        ({}, "annotate"),
+        ({"format": "conllu"}, "annotate --format conllu"),
+        ({"format": "jsonl", "lines": True}, "annotate --format jsonl --lines"),
+        ({"alphabet": "sampa", "liaison": "formal"}, "phonemize --alphabet sampa --liaison formal"),
+    ],
+)
+def test_render_gives_the_commands_output(french, capfd, tmp_path, options, command):
+    text = "".join(f"{TEXT} Ils sont {number} à chanter.\n" for number in range(4000))
+    (tmp_path / "in").write_text(text)
+    expected = run_here(capfd, *command.split(), tmp_path / "in").output
+    assert french.render(text, **options).splitlines() == expected.splitlines() != []
+
+
+def test_render_refuses_what_the_command_refuses(french):
+    assert french.render("") == ""
+    with pytest.raises(troncon.Error, match="'conllu' is not one of text, jsonl"):
+        french.render("oui", "conllu", "ipa")
+    with pytest.raises(troncon.InputError, match="line 2 is longer than 1 MiB"):
+        french.render("oui\n" + "a" * (2**20 + 1) + "\n", lines=True)
 
 
 def test_an_annotator_and_its_results_pickle(french):

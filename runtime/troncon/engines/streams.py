@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from troncon.engines.interface import Analysis, Engine, Layout, Position
 
 _SLICE = 1 << 16  # Characters analysed at a time, so that results never pile up.
+_RENDERED_SLICE = 1 << 18
 
 
 class Renderer:
@@ -32,6 +33,19 @@ class Renderer:
 
     def finish(self) -> bytes:
         return self._render(self._pending, final=True)
+
+    def whole(self, text: str) -> str:
+        """The output for a text that is all there, made in slices that stay in the cache."""
+        outputs = []
+        for start in range(0, len(text) or 1, _RENDERED_SLICE):
+            end = start + _RENDERED_SLICE
+            data = self._pending + text[start:end].encode(errors="surrogatepass")
+            outputs.append(
+                self._render(data, final=end >= len(text)).decode(errors="surrogatepass")
+            )
+        if self._pending:  # An overlong line stopped it, which this call reports.
+            self.finish()
+        return "".join(outputs)
 
     def _render(self, data: bytes, final: bool) -> bytes:
         output, used, self.position = self._engine.render(
