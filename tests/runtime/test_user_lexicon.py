@@ -83,7 +83,7 @@ def test_the_grammar_reads_spoken_forms_and_typed_phones(read):
         (";NOUN", "the word is missing"),
         ("chat", "'chat' has no tag, spoken form or ipa"),
         ("chat;NOUN;;;x", "cell 5, 'x', is in no column"),
-        ("chat noir;NOUN", "'chat noir' is read as 2 tokens"),
+        (f"{'chat ' * 300}noir;NOUN", "the word is longer than 1024 bytes"),
         ("Zorbe;NOUN", "'Zorbe' contradicts 'zorbe' on line 2"),
         ('"chat;NOUN\nchien;NOUN', "badly quoted cell"),
     ],

@@ -61,22 +61,38 @@ Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Over
                Checksums checksums)
     : archive_(std::move(archive), checksums), grammar_(archive_, grammar) {
   archive_.bytes().release_pages();  // Checking has read them all, and most are not needed again.
+  Overrides keyed = keyed_overrides(overrides);
+  idle_.clear();  // Their caches were filled without the overrides.
+  overrides_ = std::move(keyed);
+}
+
+Overrides Engine::keyed_overrides(const std::vector<Override>& overrides) const {
   Overrides keyed;
+  std::unordered_map<std::string_view, std::string> listed_as;
   for (const Override& each : overrides) {
     const TierId key = grammar_.tier("key");
+    if (!grammar_.stage(key).is_lexical() || grammar_.stage(key).has_labels())
+      throw ArchiveError("the grammar " + grammar_.name() + " takes no lexicon");
+    const auto [listed, is_new] = listed_as.try_emplace(each.word);
+    std::string& name = listed->second;
+    if (each.field == "phrase") {
+      keyed.phrases.push_back(name = each.value);
+      continue;
+    }
     const TierId tier = grammar_.tier(each.field);
     const Stage& stage = grammar_.stage(tier);
-    if (stage.kind != Kind::kWord || tier <= key || !grammar_.stage(key).is_lexical() ||
-        grammar_.stage(key).has_labels()) {
+    if (stage.kind != Kind::kWord || tier <= key)
       throw ArchiveError("the field " + each.field + " cannot be overridden");
-    }
     if (stage.has_labels()) stage.label(each.value);
-    with_tokens(each.word, {{0, static_cast<uint32_t>(each.word.size())}}, [&](Cascade& cascade) {
-      keyed[tier][std::string(cascade.cache().decode(key, cascade.column(key)[1]))] = each.value;
-    });
+    if (is_new) {
+      with_tokens(each.word, {{0, static_cast<uint32_t>(each.word.size())}}, [&](Cascade& cascade) {
+        name = cascade.cache().decode(key, cascade.column(key)[1]);
+      });
+    }
+    keyed.values[tier][name] = each.value;
   }
-  overrides_ = std::move(keyed);
-  idle_.clear();
+  std::sort(keyed.phrases.begin(), keyed.phrases.end());
+  return keyed;
 }
 
 size_t Engine::add_tasks(Input input, size_t line, Session& session, Tasks& tasks) {

@@ -26,7 +26,8 @@ struct Input {
   bool final = true;
 };
 
-// A word of a user's lexicon takes this value for this field.
+// A word of a user's lexicon takes this value for this field. The field `phrase` comes first
+// for a word of several tokens, and its value is how that phrase is listed.
 struct Override {
   std::string field;
   std::string word;
@@ -78,6 +79,7 @@ class Engine {
 
   class Sessions;
 
+  Overrides keyed_overrides(const std::vector<Override>& overrides) const;
   static size_t add_tasks(Input input, size_t line, Session& session, Tasks& tasks);
   std::vector<Written> write(const std::vector<Task>& tasks, const std::vector<size_t>& offsets,
                              bool lines, const Layout& layout, Sessions& sessions) const;

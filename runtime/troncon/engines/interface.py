@@ -14,6 +14,9 @@ ALPHABETS = ("ipa", "sampa")
 Span = tuple[int, int]
 Column = list[str | None]  # The label `_` and the empty string are None.
 Override = tuple[str, str, str]  # A field, a word, and the value that the word takes there.
+# In place of a field, it says that the word is several tokens, and how that phrase is listed: by
+# their keys, with a space wherever they do not touch. It comes before the word's other overrides.
+PHRASE = "phrase"
 Weights = dict[str, list[int | None]]  # Per candidate, each factor's weight. None rules it out.
 
 

@@ -46,7 +46,8 @@ const Column& Cascade::run(TierId tier) {
     Value* const output = make_room(own.column);
     cache_.runner(tier).run_columns(inputs, tokens_->words, output);
     if (cache_.is_overridden(tier))
-      cache_.apply_overrides(tier, column(grammar_.tier("key")).data(), tokens_->size(), output);
+      cache_.apply_overrides(tier, tokens_->words.data(), column(grammar_.tier("key")).data(),
+                             tokens_->size(), output);
   }
   own.batch = batch_;
   own.readers_left = own.readers;

@@ -55,8 +55,10 @@ const Column& WordCache::by_root(TierId tier) {
   const Runner& means = runner(tier);
   means.sequential ? means.sequential->run(own.inputs, output, added)
                    : means.applier->run_new_words(own.inputs, added, output);
-  if (is_overridden(tier))
-    apply_overrides(tier, by_root(grammar_.tier("key")).data() + known, added, output);
+  if (is_overridden(tier)) {
+    const Value* const keys = by_root(grammar_.tier("key")).data() + known;
+    apply_overrides(tier, by_root(kText).data() + known, keys, added, output);
+  }
   return own.by_root;
 }
 
@@ -66,12 +68,15 @@ void WordCache::look_up(TierId tier, const Column& roots, Value* output) {
   tiers_[tier].narrow.gather(by_root(tier), most, roots, output);
 }
 
-void WordCache::apply_overrides(TierId tier, const Value* keys, size_t size, Value* output) {
-  const auto& values = overrides_.at(tier);
+void WordCache::apply_overrides(TierId tier, const Value* words, const Value* keys, size_t size,
+                                Value* output) {
+  const auto& values = overrides_.values.at(tier);
   const Strings& spellings = strings(grammar_.tier("key"));
   for (size_t token = 0; token < size; ++token) {
     if (keys[token] == 0) continue;
-    const auto found = values.find(key_.assign(spellings[keys[token]]));
+    const Value phrase = words_.phrase_of(words[token]);
+    const auto found = values.find(phrase != 0 ? overrides_.phrases[phrase - 1]
+                                               : key_.assign(spellings[keys[token]]));
     if (found != values.end()) output[token] = encode(tier, found->second);
   }
 }

@@ -9,8 +9,12 @@
 
 namespace troncon::engine {
 
-// A user's words: for a tier, the value that each key takes.
-using Overrides = std::unordered_map<TierId, std::unordered_map<std::string, std::string>>;
+// A user's lexicon. A word is listed by its key. A phrase is listed by its tokens' keys, with a
+// space wherever they do not touch.
+struct Overrides {
+  std::unordered_map<TierId, std::unordered_map<std::string, std::string>> values;
+  std::vector<std::string> phrases;  // Sorted, and numbered from 1.
+};
 
 // Runs a stage by the quickest of three means that fits it.
 struct Runner {
@@ -45,9 +49,12 @@ class WordCache {
   // Writes that value for each of `roots`.
   void look_up(TierId tier, const Column& roots, Value* output);
 
-  bool has_overrides() const { return !overrides_.empty(); }
-  bool is_overridden(TierId tier) const { return has_overrides() && overrides_.count(tier) != 0; }
-  void apply_overrides(TierId tier, const Value* keys, size_t size, Value* output);
+  bool has_overrides() const { return !overrides_.values.empty(); }
+  bool is_overridden(TierId tier) const {
+    return has_overrides() && overrides_.values.count(tier) != 0;
+  }
+  void apply_overrides(TierId tier, const Value* words, const Value* keys, size_t size,
+                       Value* output);
 
   // Trims the cache if it is full, after which numbers may stand for other strings.
   void bound_memory(size_t text_bytes);

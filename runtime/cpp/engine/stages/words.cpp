@@ -58,7 +58,7 @@ void Words::number(std::string_view text, const Buffer<Span>& spans, Column& num
   for (uint32_t index = 0; index < size; ++index) {
     unsure_[unsure] = index;
     unsure += static_cast<size_t>(!(keys_[output[index]] == keys[index])) |
-              static_cast<size_t>(keys[index].high == UINT64_MAX);
+              static_cast<size_t>(keys[index].is_hash());
   }
   unsure_.resize(unsure);
   for (const uint32_t index : unsure_) {
@@ -66,6 +66,10 @@ void Words::number(std::string_view text, const Buffer<Span>& spans, Column& num
         text.substr(spans[index].begin, spans[index].end - spans[index].begin);
     output[index] = word.empty() ? 0 : find_or_add(word, keys[index]);
   }
+}
+
+Value Words::number_phrase(std::string_view text, Value phrase) {
+  return find_or_add(text, {std::hash<std::string_view>()(text), ~uint64_t{phrase}});
 }
 
 void Words::fill_slots() {
@@ -81,7 +85,7 @@ Value Words::find_or_add(std::string_view word, Key key) {
   size_t slot = first_slot(key);
   for (; slots_[slot] != 0; slot = (slot + 1) & (slots_.size() - 1)) {
     const Value found = slots_[slot];
-    if (keys_[found] == key && (word.size() < sizeof(Key) || texts_[found] == word)) return found;
+    if (keys_[found] == key && (!key.is_hash() || texts_[found] == word)) return found;
   }
   const Value added = slots_[slot] = texts_.add(word);
   keys_.push_back(key);

@@ -16,6 +16,12 @@ class Words {
   // Writes the number of each span's text. An empty span has the number 0.
   void number(std::string_view text, const Buffer<Span>& spans, Column& numbers);
 
+  // A text that stands for a phrase of the user's lexicon is a word apart. Any other has phrase 0.
+  Value number_phrase(std::string_view text, Value phrase);
+  Value phrase_of(Value word) const {
+    return keys_[word].is_hash() ? static_cast<Value>(~keys_[word].high) : 0;
+  }
+
   const Strings& texts() const { return texts_; }
   size_t size() const { return texts_.size(); }
 
@@ -23,11 +29,12 @@ class Words {
   void keep(size_t count);
 
  private:
-  // A short word's bytes and length, or a hash of a long word.
+  // A short word's bytes and length, or else a hash and the complement of its phrase.
   struct Key {
     uint64_t low;
     uint64_t high;
 
+    bool is_hash() const { return high >> 63U != 0; }
     bool operator==(Key other) const { return ((low ^ other.low) | (high ^ other.high)) == 0; }
   };
 

@@ -11,6 +11,7 @@ Segmenter::Segmenter(const Grammar& grammar, const Overrides& overrides)
     : grammar_(grammar),
       cascade_(grammar, overrides),
       marker_(grammar.stage(grammar.tier("gap"))),
+      phrase_joiner_(grammar, overrides, cascade_),
       join_(grammar.tier("join")),
       sentence_(grammar.tier("sentence")) {}
 
@@ -22,10 +23,11 @@ const Batch& Segmenter::analyse(std::string_view text, const std::vector<Span>& 
   batch_.columns.clear();
   find_pieces(blocks);
   join_pieces();
+  const Value* const ends = join_phrases(lines);
   if (lines) {
     list_lines(blocks);
   } else {
-    end_sentences();
+    end_sentences(ends);
   }
   const auto too_long = [](const Sentence& each) {
     return each.end - each.first > kSentenceTokens;
@@ -104,10 +106,19 @@ void Segmenter::join_pieces() {
   for (size_t index = 0; index < joined; ++index) words[joined_[index]] = spare_.words[index];
 }
 
-void Segmenter::end_sentences() {
+// Gives each token's `sentence` label, unless `lines`. It is found before phrases are joined, so
+// that a sentence ends beside a phrase just where it would beside its words.
+const Value* Segmenter::join_phrases(bool lines) {
+  cascade_.bind(batch_.tokens);
+  if (!phrase_joiner_.has_phrases()) return lines ? nullptr : cascade_.column(sentence_).data();
+  ends_.clear();
+  if (!lines) ends_ = cascade_.column(sentence_);
+  phrase_joiner_.join(batch_.text, batch_.tokens, ends_);
+  return ends_.data();
+}
+
+void Segmenter::end_sentences(const Value* ends) {
   const Tokens& tokens = batch_.tokens;
-  cascade_.bind(tokens);
-  const Value* const ends = cascade_.column(sentence_).data();
   spare_.resize(2 * tokens.size());
   spare_.separate(0);
   uint32_t size = 1;
@@ -176,7 +187,22 @@ size_t Segmenter::tokens_to_keep() {
   return best;
 }
 
+// The phrase that each span is, when it is read alone, or 0.
+Column Segmenter::phrases_of(std::string_view text, const std::vector<Span>& spans) {
+  Column phrases;
+  for (const Sentence& each : analyse(text, spans, true, {}).sentences) {
+    const Value word = each.end == each.first + 1 ? batch_.tokens.words[each.first] : 0;
+    phrases.push_back(cascade_.cache().words().phrase_of(word));
+  }
+  return phrases;
+}
+
 void Segmenter::adopt(std::string_view text, const std::vector<Span>& spans) {
+  for (const Span span : spans) {
+    if (span.begin >= span.end || span.end > text.size())
+      throw InputError("a token is empty or outside the text");
+  }
+  const Column phrases = phrase_joiner_.has_phrases() ? phrases_of(text, spans) : Column();
   cascade_.cache().bound_memory(text.size());
   batch_.text = text;
   const Buffer<Cut>& cuts = marker_.cuts(text);
@@ -186,13 +212,16 @@ void Segmenter::adopt(std::string_view text, const std::vector<Span>& spans) {
   tokens.separate(spans.size() + 1);
   for (size_t index = 0; index < spans.size(); ++index) {
     const Span span = spans[index];
-    if (span.begin >= span.end || span.end > text.size())
-      throw InputError("a token is empty or outside the text");
     const auto is_before = [&](Cut cut) { return cut.at < span.begin; };
     const Cut cut = *std::partition_point(cuts.begin(), cuts.end(), is_before);
     tokens.set(index + 1, span, 0, cut.at == span.begin ? std::max(cut.mark, kGlued) : kGlued);
   }
-  cascade_.cache().words().number(text, tokens.spans, tokens.words);
+  Words& words = cascade_.cache().words();
+  words.number(text, tokens.spans, tokens.words);
+  for (size_t index = 0; index < phrases.size(); ++index) {
+    if (phrases[index] == 0) continue;
+    tokens.words[index + 1] = words.number_phrase(batch_.text_of(spans[index]), phrases[index]);
+  }
   cascade_.bind(tokens);
 }
 

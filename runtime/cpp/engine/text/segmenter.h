@@ -4,12 +4,11 @@
 #include <string_view>
 #include <vector>
 
-#include "stages/cascade.h"
 #include "text/byte_marker.h"
+#include "text/phrase_joiner.h"
 
 namespace troncon::engine {
 
-constexpr size_t kTokenBytes = 1024;
 constexpr size_t kSentenceTokens = 1000;
 
 // Tokens `first` up to `end` of a batch, and the text that they stand in.
@@ -48,18 +47,22 @@ class Segmenter {
   void find_pieces(const std::vector<Span>& blocks);
   void add_pieces(Span block);
   void join_pieces();
-  void end_sentences();
+  const Value* join_phrases(bool lines);
+  void end_sentences(const Value* ends);
   void list_lines(const std::vector<Span>& lines);
   void analyse_in_windows(const std::vector<TierId>& tiers, bool lines);
   size_t tokens_to_keep();
+  Column phrases_of(std::string_view text, const std::vector<Span>& spans);
 
   const Grammar& grammar_;
   Cascade cascade_;
   ByteMarker marker_;
+  PhraseJoiner phrase_joiner_;
   TierId join_;
   TierId sentence_;
   Batch batch_;
   Tokens spare_;
+  Column ends_;
   Buffer<size_t> joined_;
   std::vector<Column> stitched_;
 };

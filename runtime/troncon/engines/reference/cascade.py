@@ -5,6 +5,7 @@ from functools import lru_cache
 
 import pynini
 
+from troncon.engines.interface import PHRASE
 from troncon.engines.manifest import Manifest, Part, Read, Stage, parse_manifest
 from troncon.engines.reference.factors import FactorPath
 from troncon.engines.reference.paths import best, byte_labels, label_bytes, outputs
@@ -12,6 +13,7 @@ from troncon.errors import ArchiveError, InputError
 
 Value = int | bytes  # A label's number, or a string.
 Tiers = dict[str, list[Value]]
+LISTED_AS = ""  # No tier has this name. Under it, Tiers holds the phrase that each token is.
 
 
 class Cascade:
@@ -22,6 +24,7 @@ class Cascade:
         self.manifest: Manifest = parse_manifest(self.manifest_text, grammar)
         self._grammar = grammar
         self._overrides: dict[str, dict[Value, Value]] = {}
+        self.phrases: dict[str, bytes] = {}  # How each phrase of the lexicon is listed.
         self._word = lru_cache(1 << 18)(self._apply_to_word)
         self.labels = lru_cache(None)(self._labels)
 
@@ -32,8 +35,11 @@ class Cascade:
         return tier
 
     def override(self, field: str, word: str, value: str) -> None:
+        if field == PHRASE:
+            self.phrases[word] = value.encode()
+            return
         tier = self.tier(field)
-        (key,) = self.column(self.tier("key"), {"text": [word.encode()]})
+        key = self.phrases.get(word) or self.column(self.tier("key"), {"text": [word.encode()]})[0]
         self._overrides.setdefault(tier, {})[key] = self.encode(tier, value)
 
     def encode(self, tier: str, value: str | None) -> Value:
@@ -64,7 +70,8 @@ class Cascade:
             values = self._run(self.manifest.stages[tier], known)
             if tier in self._overrides:
                 keys = self.column(self.tier("key"), known)
-                values = list(map(self._overrides[tier].get, keys, values))
+                names = [name or key for name, key in zip(known[LISTED_AS], keys, strict=True)]
+                values = list(map(self._overrides[tier].get, names, values))
             known[tier] = values
         return known[tier]
 

@@ -24,10 +24,10 @@ from troncon.sentences import sentence_of
 class ReferenceEngine(Engine):
     def __init__(self, path: str, grammar: str, overrides: Sequence[Override] = ()) -> None:
         self.cascade = Cascade(path, grammar)
-        self.segmenter = Segmenter(self.cascade)
         super().__init__(path, grammar, self.cascade.manifest_text)
         for override in overrides:
             self.cascade.override(*override)
+        self.segmenter = Segmenter(self.cascade)
 
     def analyse(
         self, data: bytes, names: Sequence[str], lines: bool, final: bool, position: Position
@@ -122,7 +122,7 @@ class ReferenceEngine(Engine):
         places = [0, *itertools.accumulate(map(len, encoded))]
         data = b"".join(encoded)
         in_bytes = [(places[start], places[end]) for start, end in spans]
-        return self.segmenter.known(data, self.cascade.marks(data), in_bytes)
+        return self.segmenter.adopted(data, in_bytes)
 
     def _decoded(self, tier: str, values: list[Value]) -> Column:
         return [self.cascade.decode(tier, value) for value in values]

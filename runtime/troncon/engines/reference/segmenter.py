@@ -1,11 +1,11 @@
 """Cuts bytes into blocks, tokens and sentences, as docs/archive.md specifies."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from troncon.engines.interface import Span
-from troncon.engines.reference.cascade import Cascade, Tiers, Value
+from troncon.engines.reference.cascade import LISTED_AS, Cascade, Tiers, Value
 from troncon.errors import InputError
 
 TOKEN_BYTES = 1024
@@ -31,6 +31,8 @@ class Stretch(NamedTuple):
 class Segmenter:
     def __init__(self, cascade: Cascade) -> None:
         self._cascade = cascade
+        self._phrases = set(cascade.phrases.values())
+        self._beginnings = {name[:end] for name in self._phrases for end in range(len(name) + 1)}
 
     def line(self, data: bytes, start: int, final: bool, number: int) -> tuple[int, int] | None:
         """Where the line at `start` ends and the next begins, if that is known."""
@@ -65,21 +67,34 @@ class Segmenter:
     def sentences(self, block: bytes, tiers: Sequence[str]) -> Iterator[Stretch]:
         marks = self._cascade.marks(block)
         tokens = self.tokens(block, marks)
-        ends = self._column("sentence", block, marks, tokens)
-        first = 0
-        for index, end in enumerate(ends, 1):
-            if end == _YES or index == len(ends):
-                yield from self._stretches(block, marks, tokens[first:index], tiers)
+        labels = self._column("sentence", block, marks, tokens)
+        ends = {end for (_, end), label in zip(tokens, labels, strict=True) if label == _YES}
+        names = self._join_phrases(block, marks, tokens)
+        spans, first = list(names), 0
+        for index, (_, end) in enumerate(spans, 1):
+            if end in ends or index == len(spans):
+                yield from self._stretches(block, marks, spans[first:index], names, tiers)
                 first = index
 
     def whole(self, line: bytes, tiers: Sequence[str]) -> Stretch:
         """A line as one sentence."""
         marks = self._cascade.marks(line)
-        result = Stretch(self.tokens(line, marks), [[] for _ in tiers])
-        for stretch in self._stretches(line, marks, result.spans, tiers):
+        names = self._join_phrases(line, marks, self.tokens(line, marks))
+        result = Stretch(list(names), [[] for _ in tiers])
+        for stretch in self._stretches(line, marks, result.spans, names, tiers):
             for column, values in zip(result.columns, stretch.columns, strict=True):
                 column += values
         return result
+
+    def adopted(self, text: bytes, spans: Sequence[Span]) -> Tiers:
+        """The first tiers of the caller's own tokens. One is a phrase if it is so when alone."""
+        names = {}
+        for start, end in spans if self._phrases else ():
+            token = text[start:end]
+            marks = self._cascade.marks(token)
+            if len(found := self._join_phrases(token, marks, self.tokens(token, marks))) == 1:
+                (names[start, end],) = found.values()
+        return self.known(text, self._cascade.marks(text), spans, names)
 
     def pieces(self, block: bytes, marks: list[int]) -> list[Span]:
         spans: list[Span] = []
@@ -102,25 +117,57 @@ class Segmenter:
                 spans.append((start, end))
         return spans
 
-    def known(self, block: bytes, marks: list[int], spans: Sequence[Span]) -> Tiers:
-        """The two tiers from which all others are run."""
+    def known(
+        self,
+        block: bytes,
+        marks: list[int],
+        spans: Sequence[Span],
+        names: Mapping[Span, bytes] = {},
+    ) -> Tiers:
+        """The two tiers from which all others are run, and the phrase that each token is."""
         return {
             "text": [block[start:end] for start, end in spans],
             self._cascade.tier("gap"): [max(marks[start], _GLUED) for start, _ in spans],
+            LISTED_AS: [names.get(span, b"") for span in spans],
         }
+
+    def _join_phrases(self, block: bytes, marks: list[int], spans: list[Span]) -> dict[Span, bytes]:
+        """The tokens once the lexicon's phrases are joined, each with how its phrase is listed."""
+        if not self._phrases:
+            return dict.fromkeys(spans, b"")
+        keys = self._column("key", block, marks, spans)
+        joined, first = {}, 0
+        while first < len(spans):
+            name, longest, end = b"", b"", first
+            for last in range(first, len(spans)):
+                key = keys[last]
+                assert isinstance(key, bytes)
+                name += b" " + key if last > first and spans[last][0] > spans[last - 1][1] else key
+                if name not in self._beginnings or spans[last][1] - spans[first][0] > TOKEN_BYTES:
+                    break
+                if name in self._phrases:
+                    longest, end = name, last
+            joined[spans[first][0], spans[end][1]] = longest
+            first = end + 1
+        return joined
 
     def _column(self, field: str, block: bytes, marks: list[int], spans: list[Span]) -> list[Value]:
         known = self.known(block, marks, spans)
         return self._cascade.column(self._cascade.tier(field), known) if spans else []
 
     def _stretches(
-        self, block: bytes, marks: list[int], spans: list[Span], tiers: Sequence[str]
+        self,
+        block: bytes,
+        marks: list[int],
+        spans: list[Span],
+        names: Mapping[Span, bytes],
+        tiers: Sequence[str],
     ) -> Iterator[Stretch]:
         """A sentence, cut at its best boundaries if it is too long."""
         first = 0
         while first < len(spans):
             window = spans[first : first + SENTENCE_TOKENS]
-            known = self.known(block, marks, window)
+            known = self.known(block, marks, window, names)
             count = len(window)
             if first + count < len(spans) and "boundary" in self._cascade.manifest.fields:
                 boundaries = self._cascade.column(self._cascade.tier("boundary"), known)
