@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -22,9 +22,17 @@ class Task(NamedTuple):
 
 
 def name_outputs(
-    arguments: Sequence[str], files: Sequence[str], folder: str, suffix: str, compress: bool
+    arguments: Sequence[str],
+    files: Sequence[str],
+    folder: str,
+    suffix: str,
+    compress: bool,
+    tables: Container[str] = (),
 ) -> list[Task]:
-    """Mirror `files` in `folder`, from the deepest folder that holds all of the `arguments`."""
+    """Mirror `files` in `folder`, from the deepest folder that holds all of the `arguments`.
+
+    Those that are `tables` keep their suffix.
+    """
     root = os.path.commonpath(
         [os.path.abspath(p if os.path.isdir(p) else os.path.dirname(p)) for p in arguments]
     )
@@ -33,9 +41,9 @@ def name_outputs(
         name = os.path.relpath(source, root)
         gzip = ".gz" if compress or name.endswith(".gz") else ""
         name = name.removesuffix(".gz")
-        if name.endswith(_INPUT_SUFFIXES):
-            name = name.rpartition(".")[0]
-        target = os.path.join(folder, name + suffix + gzip)
+        if source not in tables:
+            name = (name.rpartition(".")[0] if name.endswith(_INPUT_SUFFIXES) else name) + suffix
+        target = os.path.join(folder, name + gzip)
         other = sources.setdefault(target, source)
         if os.path.abspath(other) != os.path.abspath(source):
             raise WriteError(f"{target}: this would be the output of both {other} and {source}")

@@ -28,6 +28,10 @@ class Product(Protocol):
     def lines(self) -> bool:
         """Whether each line is one sentence."""
 
+    @property
+    def is_prose(self) -> bool:
+        """Whether spaces may stand for its line ends, as between sentences."""
+
     def start(self, engine: Engine, jobs: int) -> Converter:
         """A converter for one input."""
 
@@ -55,7 +59,7 @@ class Job(NamedTuple):
     product: Product
     encoding: str | None = None
     tolerant: bool = False
-    field: str | None = None  # inputs are JSON Lines records with their text in this field
+    field: str | None = None  # inputs are records or rows with their text in this field
     output_field: str = ""
 
     @property

@@ -34,6 +34,10 @@ class Plan(NamedTuple):
                 from troncon.bulk.numbering import renumbered
 
                 write = renumbered(write)
+            if self.job.field is not None and len(sources) > 1:
+                from troncon.bulk.records import with_one_header
+
+                write = with_one_header(write, self.job.output_field)
             if self.scheduler is None:
                 LocalRun(self.job, engine, self.jobs, progress.advance).to_stream(sources, write)
             else:
@@ -48,9 +52,11 @@ class Plan(NamedTuple):
         """Write one output per input into `folder`, skipping those that are complete."""
         from troncon.bulk.cluster import ClusterRun
         from troncon.bulk.folder import name_outputs, pending, remove_partial_files
+        from troncon.bulk.records import is_table
 
         sources = list_inputs(self.paths, leave_out=folder)
-        tasks = name_outputs(self.paths, sources, folder, self.job.suffix, compress)
+        tables = {path for path in sources if self.job.field and is_table(self.job, path)}
+        tasks = name_outputs(self.paths, sources, folder, self.job.suffix, compress, tables)
         engine = self.job.grammar.open()
         # The archive's place and the runtime do not change the output.
         settings = self.job._replace(grammar=self.job.grammar._replace(far=None, kind=""))

@@ -1,34 +1,20 @@
-"""JSON Lines records: convert one field of each record, and keep the rest byte for byte."""
+"""Files of records: convert one field of each, and keep the rest byte for byte."""
 
-import json
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, suppress
 
 from troncon.bulk.job import Job
+from troncon.bulk.json_records import JsonRecords
+from troncon.bulk.record_syntax import MAX_RECORD_BYTES, Line, Record, RecordSyntax, quoted
+from troncon.bulk.table_layout import Undecided, is_no_row, table_layout
+from troncon.bulk.table_records import TableRecords
 from troncon.engines import Engine
 from troncon.errors import InputError
 from troncon.files.lines import whole_lines
 from troncon.files.messages import ReadError, Report
+from troncon.files.reading import read_blocks
 
-MAX_RECORD_BYTES = 16 << 20  # a record and its result are held whole in memory
-_JSON_SPACE = b" \t"
-_JSON_TYPES = {
-    dict: "an object",
-    list: "an array",
-    str: "a string",
-    float: "a number",
-    bool: "a boolean",
-    type(None): "null",
-}
-# Numbers are copied, never used. As floats they escape Python's limit on the digits of an int.
-_parse = json.JSONDecoder(parse_int=float).decode
-_quote = json.JSONEncoder(ensure_ascii=False).encode
-
-
-class _Record(NamedTuple):
-    number: int
-    line: bytes
-    text: bytes
+_HEAD_BYTES = 1 << 16
 
 
 class RecordFile:
@@ -36,58 +22,53 @@ class RecordFile:
 
     def __init__(self, job: Job, engine: Engine, jobs: int, name: str, notify: Report) -> None:
         self._job = job
+        self._field = job.field or ""
         self._engine = engine
         self._jobs = jobs
         self._name = name
         self._notify = notify
-        self._new_key = b", %s: " % json.dumps(job.output_field).encode()
-        self._lines_read = 0
 
     def convert(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
         """The output records. Those before a bad one come out before its error."""
+        syntax, unread = None, []
+        for lines, final in self._batches(blocks):
+            unread += lines
+            if syntax is None:
+                try:
+                    syntax = self._syntax(unread, final)
+                except Undecided:
+                    continue
+                yield syntax.header
+            records: list[Record] = []
+            for found in syntax.read(unread, final):
+                if isinstance(found, Record):
+                    records.append(found)
+                else:
+                    yield from self._convert_records(syntax, records)
+                    records = []
+                    self._reject(*found)
+            yield from self._convert_records(syntax, records)
+            unread = []
+
+    def _batches(self, blocks: Iterable[bytes]) -> Iterator[tuple[list[Line], bool]]:
         too_long = f"the record is longer than {MAX_RECORD_BYTES >> 20} MiB"
+        taken = 0
         for lines in whole_lines(blocks, MAX_RECORD_BYTES, lambda n: self._reject(n, too_long)):
-            yield from self._convert_lines(lines)
+            yield list(enumerate(lines, taken + 1)), False
+            taken += len(lines)
+        yield [], True
 
-    def _convert_lines(self, lines: list[bytes]) -> Iterator[bytes]:
-        records: list[_Record] = []
-        for line in lines:
-            self._lines_read += 1
-            if not line or line.isspace():
-                continue
-            try:
-                records.append(_Record(self._lines_read, line, self._text_of(line)))
-            except ValueError as problem:
-                yield from self._convert_records(records)
-                records = []
-                self._reject(self._lines_read, str(problem))
-        yield from self._convert_records(records)
-
-    def _text_of(self, line: bytes) -> bytes:
-        field, output_field = self._job.field, self._job.output_field
+    def _syntax(self, head: list[Line], final: bool) -> RecordSyntax:
+        output_field, product = self._job.output_field, self._job.product
         try:
-            # Files joined end to end may each have brought a byte-order mark.
-            record = _parse(line.decode().removeprefix("\ufeff"))
-        except json.JSONDecodeError as error:
-            reason = error.msg.removesuffix(" at").lower()
-            raise ValueError(f"not JSON: {reason} at column {error.colno}") from None
-        except RecursionError:
-            raise ValueError("the JSON is nested too deeply") from None
-        if not isinstance(record, dict):
-            raise ValueError(f"the record is {_JSON_TYPES[type(record)]}, not an object")
-        if field not in record:
-            present = ", ".join(map(_quote, list(record)[:8])) or "none"
-            raise ValueError(f"no field {_quote(field)} (the record has {present})")
-        if not isinstance(text := record[field], str):
-            raise ValueError(f"field {_quote(field)} is {_JSON_TYPES[type(text)]}, not a string")
-        if output_field in record:
-            raise ValueError(f"field {_quote(output_field)} exists already (see --output-field)")
-        try:
-            return text.encode()
-        except UnicodeEncodeError:
-            raise ValueError(f"field {_quote(field)} holds half of a surrogate pair") from None
+            if layout := table_layout(self._name, head, self._field, final):
+                return TableRecords(layout, head, output_field, product.format, product.is_prose)
+        except ValueError as problem:
+            first = next(number for number, line in head if not is_no_row(line))
+            raise ReadError(f"{self._name}: line {first}: {problem}") from None
+        return JsonRecords(self._field, output_field, product.format)
 
-    def _convert_records(self, records: list[_Record]) -> Iterator[bytes]:
+    def _convert_records(self, syntax: RecordSyntax, records: list[Record]) -> Iterator[bytes]:
         if not records:
             return
         texts = [record.text for record in records]
@@ -95,25 +76,47 @@ class RecordFile:
             results = self._job.product.convert_each(self._engine, texts, self._jobs)
         except InputError as error:
             if len(records) == 1:
-                self._reject(records[0].number, f"in field {_quote(self._job.field)}: {error}")
+                self._reject(records[0].number, f"in field {quoted(self._field)}: {error}")
             else:  # find the record at fault by halves
-                yield from self._convert_records(records[: len(records) // 2])
-                yield from self._convert_records(records[len(records) // 2 :])
+                yield from self._convert_records(syntax, records[: len(records) // 2])
+                yield from self._convert_records(syntax, records[len(records) // 2 :])
             return
-        yield b"".join(map(self._extended, records, results))
-
-    def _extended(self, record: _Record, result: bytes) -> bytes:
         if self._job.product.format == "jsonl":
-            value = b"[%s]" % result[:-1].replace(b"\n", b", ")
+            results = [b"[%s]" % result[:-1].replace(b"\n", b", ") for result in results]
         elif self._job.product.format == "text":
-            value = _quote(result.decode().removesuffix("\n")).encode()
-        else:
-            value = _quote(result.decode()).encode()
-        opened = record.line.removeprefix("\ufeff".encode()).strip(_JSON_SPACE)[:-1]
-        return b"%s%s%s}\n" % (opened, self._new_key, value)
+            results = [result.removesuffix(b"\n") for result in results]
+        yield b"".join(map(syntax.extended, records, results))
 
     def _reject(self, number: int, problem: str) -> None:
         message = f"{self._name}: line {number}: {problem}"
         if not self._job.tolerant:
             raise ReadError(message)
         self._notify(f"{message}; record skipped")
+
+
+def is_table(job: Job, path: str) -> bool:
+    """Whether the job reads this file as a table. One that it cannot read is reported later."""
+    blocks = read_blocks(path, job.encoding, size=_HEAD_BYTES, notify=lambda _: None)
+    head = b""
+    with closing(blocks), suppress(ReadError, ValueError):
+        while len(head) < _HEAD_BYTES and (block := next(blocks, b"")):
+            head += block
+        lines = list(enumerate(head.split(b"\n"), 1))
+        return table_layout(path, lines, job.field or "", True) is not None
+    return False
+
+
+def with_one_header(write: Callable[[bytes], None], output_field: str) -> Callable[[bytes], None]:
+    """A `write` for several tables in a row, which leaves out each repeat of the first header."""
+    header: bytes | None = None
+
+    def write_block(block: bytes) -> None:
+        nonlocal header
+        if header is None and block:
+            line = block[: block.find(b"\n") + 1]
+            header = line if line.rstrip(b'"\n').endswith(output_field.encode()) else b""
+            write(block)
+        else:
+            write(block.removeprefix(header or b""))
+
+    return write_block

@@ -17,6 +17,10 @@ class Rendering(NamedTuple):
     def format(self) -> str:
         return self.layout.format
 
+    @property
+    def is_prose(self) -> bool:
+        return self.format == "text"
+
     def start(self, engine: Engine, jobs: int) -> Renderer:
         return Renderer(engine, self.layout, lines=self.lines, jobs=jobs)
 

@@ -113,7 +113,9 @@ def add_bulk(parser: argparse.ArgumentParser, output_field: str) -> None:
     """The flags that `run_bulk` reads besides the common ones."""
     group = parser.add_argument_group("bulk work")
     group.add_argument(
-        "--field", metavar="NAME", help="read JSON Lines records that have their text in NAME"
+        "--field",
+        metavar="NAME",
+        help="read JSON Lines, CSV, TSV or id|text records that have their text in NAME",
     )
     group.add_argument(
         "--output-field",

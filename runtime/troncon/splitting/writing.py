@@ -16,6 +16,10 @@ class Splitting(NamedTuple):
     min_chars: int
     lines: bool
 
+    @property
+    def is_prose(self) -> bool:
+        return False
+
     def start(self, engine: Engine, jobs: int) -> "PieceWriter":
         return PieceWriter(Cutter(engine, self.max_chars, self.min_chars, self.lines), self.format)
 

@@ -1,0 +1,127 @@
+"""Tells a table from JSON Lines by its first lines, and finds its separator and its columns."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from troncon.bulk.record_syntax import Line, quoted
+
+_HEAD_LINES = 8  # a spreadsheet may have a title and notes above its header
+_SEPARATORS = (b"\t", b",", b";", b"|")
+_JSON_NAME = re.compile(r"\.(jsonl?|ndjson)(\.gz)?$", re.IGNORECASE)
+_TABLE_NAME = re.compile(r"\.[ctp]sv(\.gz)?$", re.IGNORECASE)
+_JSON_START = re.compile(rb'(\xef\xbb\xbf|\s)*(\{|\[\s*["{\[])')
+_NO_ROW = re.compile(rb'"?sep=."?\s*$|[\s,;|"]*$')  # the hint that Excel reads, or an empty row
+_PIPED = re.compile(rb"[^\t,;|]*\|")
+_FIRST_HEADING = re.compile(r"(client_|utt_?)?(id|path|file|audio|wav)[a-z_ ]*")
+_LJSPEECH = {"text": 1, "normalized_text": 2}
+
+
+class TableLayout(NamedTuple):
+    """`start` is the number of the header's line, or else of the first row's."""
+
+    separator: bytes
+    column: int
+    width: int
+    start: int
+    headings: list[str]
+
+
+class Undecided(Exception):
+    """More lines are needed."""
+
+
+def table_layout(name: str, head: list[Line], field: str, final: bool) -> TableLayout | None:
+    """None for JSON Lines. It raises ValueError for a table that lacks the field."""
+    if _JSON_NAME.search(name):
+        return None
+    filled = [(number, line) for number, line in head if not is_no_row(line)][:_HEAD_LINES]
+    is_all_seen = final or len(filled) == _HEAD_LINES
+    for number, line in filled:
+        if _JSON_START.match(line):
+            return None
+        is_piped = bool(_PIPED.match(line))
+        rows = {mark: _headings(line, mark) for mark in ([b"|"] if is_piped else _SEPARATORS)}
+        # One cell gives no separator, so the name does.
+        usual = b"," if ".csv" in name.lower() else b"\t"
+        separator = max(rows, key=lambda mark: (len(rows[mark]), mark == usual))
+        for mark in (separator, *rows):
+            if (column := _named(rows[mark], field)) is not None:
+                return TableLayout(mark, column, len(rows[mark]), number, rows[mark])
+        if len(list(filter(None, rows[separator]))) > 1 and (is_piped or field.isdecimal()):
+            others = [each for at, each in filled if at >= number]
+            return _by_place(others, separator, field, number, is_all_seen)
+    if not is_all_seen:
+        raise Undecided
+    found = [_headings(line, mark) for _, line in filled[:1] for mark in _SEPARATORS]
+    if not found or (max(map(len, found)) == 1 and not _TABLE_NAME.search(name)):
+        return None
+    raise _no_column(field, max(found, key=len))
+
+
+def is_no_row(line: bytes) -> bool:
+    return bool(_NO_ROW.match(line))
+
+
+def cells_of(row: bytes, separator: bytes) -> tuple[list[bytes], bool]:
+    """The cells, and whether one opens a quote that the row does not close.
+
+    Many tables are never quoted, so a quote counts only where it encloses a whole cell.
+    """
+    if b'"' not in row:
+        return row.split(separator), False
+    cells, is_open = [], False
+    for found in _cell(separator).finditer(row):
+        cells.append(found[3] if found[1] is None else found[1].replace(b'""', b'"'))
+        is_open |= found[2] is not None
+    return cells, is_open
+
+
+@cache
+def _cell(separator: bytes) -> re.Pattern[bytes]:
+    parts = {b"mark": re.escape(separator), b"inside": rb'(?:[^"]++|"")*+'}
+    return re.compile(
+        rb'(?:\A|(?<=%(mark)s))(?: *"(%(inside)s)" *(?=%(mark)s|\Z)'
+        rb'|(?=( *"%(inside)s\Z))?([^%(mark)s]*))' % parts
+    )
+
+
+def _headings(line: bytes, separator: bytes) -> list[str]:
+    return [cell.decode().strip() for cell in cells_of(line, separator)[0]]
+
+
+def _named(headings: list[str], field: str) -> int | None:
+    exact = [at for at, heading in enumerate(headings) if heading == field]
+    found = exact or [at for at, heading in enumerate(headings) if heading.lower() == field.lower()]
+    if not found or field.isdecimal():
+        return None
+    if len(found) > 1:
+        raise ValueError(f"two columns are named {quoted(field)}: give the number of one")
+    return found[0]
+
+
+def _by_place(
+    lines: list[bytes], separator: bytes, field: str, start: int, is_all_seen: bool
+) -> TableLayout:
+    """A column by its number, or by its name in LJSpeech, which has no header."""
+    rows = [_headings(line, separator) for line in lines]
+    headings = rows[0] if _FIRST_HEADING.fullmatch(rows[0][0].lower()) else []
+    if headings and not field.isdecimal():
+        raise _no_column(field, headings)
+    column = int(field) - 1 if field.isdecimal() else _LJSPEECH.get(field, -1)
+    if not 0 <= column < len(rows[0]):
+        advice = f"give a number from 1 to {len(rows[0])}"
+        raise ValueError(f"no column {quoted(field)}, and no header: {advice}")
+    seconds = [row[1] for row in rows if len(row) > 2 and " " in row[-1] and " " not in row[1]]
+    if field == "text" and len(seconds) == len(rows):  # It may be `id|speaker|text`.
+        if not is_all_seen:
+            raise Undecided
+        if len(set(seconds)) < len(seconds):
+            raise ValueError(f"column 2 names a speaker: give --field {len(rows[0])} for the last")
+    return TableLayout(separator, column, len(rows[0]), start, headings)
+
+
+def _no_column(field: str, headings: list[str]) -> ValueError:
+    present = ", ".join(quoted(heading[:30]) for heading in headings[:12])
+    advice = "with no header, give the column's number"
+    return ValueError(f"no column {quoted(field)} (the header has {present}; {advice})")
