@@ -18,8 +18,9 @@ from troncon.files.messages import Report
 
 _TOKEN_BYTES = 1024  # the engine makes no longer token
 _INTRODUCERS = ("ADP", "SCONJ")  # A phrase that ends in one is one: `parce que`, `in front of`.
-# Slashes, brackets, stress, length, syllable marks and ties, which dictionaries print.
-_DECORATION = re.compile(r"[/\\\[\]ˈˌ'’ːˑ:.‿\u035c\u0361]")
+# Slashes, brackets, length, syllable marks and ties, which dictionaries print.
+_DECORATION = re.compile(r"[/\\\[\]ːˑ:.‿\u035c\u0361]")
+_STRESS = re.compile("[ˈˌ'’]")  # Dropped too, unless the grammar reads it.
 _UNKNOWN_PHONE = "?"
 
 
@@ -81,7 +82,7 @@ def _read_word_by_word(engine: Engine, phrase: str, respelled: bool) -> Iterator
         yield "pronounceable", _words(engine, phrase, "pronounceable")
     if "phones" in fields and "typed_phones" in fields and "ipa.standard" in fields:
         with suppress(BadRow):  # It is silent, and so are the phones of its spoken form.
-            yield "phones", _phones(engine, _joined(*_read(engine, phrase, "ipa.standard")))
+            yield "phones", typed_phones(engine, _joined(*_read(engine, phrase, "ipa.standard")))
 
 
 def _joined(spans: list[Span], values: Column) -> str:
@@ -115,14 +116,19 @@ def _values(engine: Engine, row: Row) -> Iterator[tuple[str, str]]:
                 raise BadRow(f"the spoken form {row.spoken!r} has nothing to pronounce")
             yield "pronounceable", words
     if row.ipa:
-        yield "phones", _phones(engine, row.ipa)
+        yield "phones", typed_phones(engine, row.ipa)
 
 
-def _phones(engine: Engine, ipa: str) -> str:
+def typed_phones(engine: Engine, ipa: str) -> str:
+    """The grammar's phones for IPA as people type it, or an InputError."""
+
     def read(symbols: str) -> str:
         return engine.columns(symbols, [(0, len(symbols))], ["typed_phones"])[0][0] or ""
 
-    typed = _DECORATION.sub("", unicodedata.normalize("NFD", ipa)).replace("-", " ").split()
+    bare = _DECORATION.sub("", unicodedata.normalize("NFD", ipa))
+    if _STRESS.search(bare) and _UNKNOWN_PHONE in read("ˈ"):
+        bare = _STRESS.sub("", bare)
+    typed = bare.replace("-", " ").split()
     words = list(map(read, typed))
     for symbols, phones in zip(typed, words, strict=True):
         if _UNKNOWN_PHONE in phones:

@@ -34,7 +34,7 @@ class Row(NamedTuple):
     ipa: str = ""
 
 
-class BadRow(Exception):
+class BadRow(InputError):
     """The reason, to which the caller adds the place."""
 
 
