@@ -64,7 +64,7 @@ Settings settings_of(const troncon_options* options) {
   Settings settings;
   if (options == nullptr) return settings;
   choose(settings.layout.format, options->format, "format", {"text", "jsonl", "conllu"});
-  choose(settings.layout.alphabet, options->alphabet, "alphabet", {"ipa", "sampa"});
+  if (options->alphabet != nullptr) settings.layout.alphabet = options->alphabet;
   choose(settings.layout.liaison, options->liaison, "liaison", {"casual", "standard", "formal"});
   settings.lines = options->lines != 0;
   settings.jobs = std::max(options->jobs, 1U);

@@ -4,13 +4,16 @@ import argparse
 
 from troncon.bulk.rendering import Rendering
 from troncon.commands import options
-from troncon.engines import ALPHABETS, Layout
+from troncon.engines import ALPHABETS, Layout, alphabets_of
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_format(parser, "text", "jsonl")
     parser.add_argument(
-        "--alphabet", choices=ALPHABETS, default="ipa", help="of the phones (default: ipa)"
+        "--alphabet",
+        default="ipa",
+        metavar="NAME",
+        help=f"of the phones: {', '.join(ALPHABETS)} (default: ipa)",
     )
     options.add_liaison(parser)
     options.add_common(parser)
@@ -18,5 +21,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.alphabet not in ALPHABETS:
+        offered = alphabets_of(options.open_engine(arguments)) or ALPHABETS
+        if arguments.alphabet not in offered:
+            choices = ", ".join(offered)
+            raise options.UsageError(f"no alphabet {arguments.alphabet!r}: choose from {choices}")
     layout = Layout(arguments.format, arguments.alphabet, arguments.liaison)
     return options.run_bulk(arguments, Rendering(layout, arguments.lines))

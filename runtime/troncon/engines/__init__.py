@@ -15,6 +15,7 @@ from troncon.engines.interface import (
     Position,
     Span,
     Weights,
+    alphabets_of,
     token_fields,
 )
 from troncon.engines.native import NativeEngine
@@ -32,6 +33,7 @@ __all__ = [
     "Position",
     "Span",
     "Weights",
+    "alphabets_of",
     "open_engine",
     "token_fields",
 ]

@@ -9,7 +9,8 @@ from troncon.engines.manifest import Manifest, parse_manifest
 from troncon.errors import ArchiveError, Error
 
 LIAISON_STYLES = ("casual", "standard", "formal")
-ALPHABETS = ("ipa", "sampa")
+# Those of the project's grammars. An archive may bring others.
+ALPHABETS = ("ipa", "sampa", "espeak", "espeak-gb", "misaki", "arpabet")
 
 Span = tuple[int, int]
 Column = list[str | None]  # The label `_` and the empty string are None.
@@ -108,18 +109,33 @@ class Engine(ABC):
         """A tier's inventory. It is empty for a tier of strings."""
 
 
+def alphabets_of(engine: Engine) -> list[str]:
+    """The alphabets in which a grammar writes phones."""
+    fields = engine.manifest.fields
+    spaced = [name.removeprefix("spacing.") for name in fields if name.startswith("spacing.")]
+    return [name for name in dict.fromkeys([*ALPHABETS, *spaced]) if f"{name}.standard" in fields]
+
+
 def token_fields(engine: Engine, layout: Layout) -> dict[str, str]:
-    """The JSON name of each token field that the layout has, and the grammar's name for it."""
+    """The JSON name of each token field that the layout has, and the grammar's name for it.
+
+    A voice's alphabet adds a last entry, `spacing`, which only the text format shows.
+    """
     fields = {name: name for name in ("spoken", "tag", "upos", "sequence", "boundary")}
     if layout.alphabet is None:
         return fields
-    for value, known in ((layout.alphabet, ALPHABETS), (layout.liaison, LIAISON_STYLES)):
-        if value not in known:
-            raise Error(f"{value!r} is not one of {', '.join(known)}")
+    spacing = f"spacing.{layout.alphabet}"
+    spaced = {"spacing": spacing} if spacing in engine.manifest.fields else {}
+    if not spaced and layout.alphabet not in ALPHABETS:
+        raise Error(f"{layout.alphabet!r} is not one of {', '.join(ALPHABETS)}")
+    if layout.liaison not in LIAISON_STYLES:
+        raise Error(f"{layout.liaison!r} is not one of {', '.join(LIAISON_STYLES)}")
     phones = f"{layout.alphabet}.{layout.liaison}"
     if phones not in engine.manifest.fields:
-        raise ArchiveError(f"the grammar {engine.grammar} has no phones")
+        offered = ", ".join(alphabets_of(engine))
+        which = f" in the alphabet {layout.alphabet}: it has {offered}" if offered else ""
+        raise ArchiveError(f"the grammar {engine.grammar} has no phones{which}")
     # The linking consonant is in the same alphabet as the phones, where the grammar gives that.
     own = f"liaison.{phones}"
     linking = own if own in engine.manifest.fields else f"liaison.{layout.liaison}"
-    return fields | {"ipa": phones, "liaison": linking}
+    return fields | {"ipa": phones, "liaison": linking} | spaced

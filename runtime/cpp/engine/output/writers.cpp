@@ -1,5 +1,7 @@
 #include "output/writers.h"
 
+#include <optional>
+#include <stdexcept>
 #include <utility>
 
 #include "output/chunk_writer.h"
@@ -135,6 +137,66 @@ class PhoneWriter : public SpellingWriter {
   std::string_view pause_;
 };
 
+// Phones and punctuation, as a neural voice takes them. The archive says how each is spaced.
+class VoiceWriter : public SpellingWriter {
+ public:
+  VoiceWriter(const Grammar& grammar, const WordCache& cache, const Layout& layout)
+      : SpellingWriter(cache) {
+    const TierId spacing = grammar.label_tier(spacing_field(layout));
+    add_column(phone_tiers(grammar, layout).first, {Escape::kOneLine, "", "", ""});
+    tiers_.push_back(spacing);
+    for (const std::string_view label : grammar.stage(spacing).labels())
+      spacings_.push_back(spacing_named(label));
+  }
+
+  static std::string spacing_field(const Layout& layout) { return "spacing." + layout.alphabet; }
+
+ private:
+  enum : uint8_t { kPhones, kSpacing };
+  enum Spacing : uint8_t { kAsWritten, kApart, kLeft, kRight, kMark, kPause };
+
+  static Spacing spacing_named(std::string_view label) {
+    if (label == "left") return kLeft;
+    if (label == "right") return kRight;
+    if (label == "mark") return kMark;
+    if (label == "pause") return kPause;
+    return label == "_" ? kAsWritten : kApart;
+  }
+
+  void write_sentence(const Batch& batch, const Sentence& sentence, Output& output) override {
+    const auto spacing_of = [&](size_t at) { return spacings_[batch.columns[kSpacing][at] - 1]; };
+    const size_t none = sentence.end;
+    size_t last = none;
+    size_t pause = none;
+    for (size_t token = sentence.first; token < sentence.end; ++token) {
+      if (spelling(batch, kPhones, token).empty()) continue;
+      const Spacing own = spacing_of(token);
+      if (last == none && (own == kMark || own == kPause)) continue;
+      const Spacing before = last == none ? kRight : spacing_of(last);
+      if (own == kPause) {
+        if (pause == none && before != kMark && before != kRight) pause = token;
+        continue;
+      }
+      bool repeats = false;
+      if (own == kMark) {
+        repeats =
+            before == kMark && spelling(batch, kPhones, last) == spelling(batch, kPhones, token);
+      } else if (pause != none) {
+        output << spelling(batch, kPhones, pause) << " ";
+      } else if (own != kLeft && before != kRight) {
+        const bool touches = batch.tokens.spans[last].end == batch.tokens.spans[token].begin;
+        if (own != kAsWritten || before != kAsWritten || !touches) output << " ";
+      }
+      if (!repeats) write_value(batch, kPhones, token, output);
+      last = token;
+      pause = none;
+    }
+    output << "\n";
+  }
+
+  std::vector<Spacing> spacings_;  // By label, from 1.
+};
+
 class JsonWriter : public SpellingWriter {
  public:
   JsonWriter(const Grammar& grammar, const WordCache& cache, const Layout& layout)
@@ -224,6 +286,11 @@ class ConlluWriter : public SpellingWriter {
 std::pair<TierId, TierId> phone_tiers(const Grammar& grammar, const Layout& layout) {
   const std::string name = layout.alphabet + "." + layout.liaison;
   const std::optional<TierId> phones = grammar.find(name);
+  // A grammar with phones owes these two. Any other name is the caller's guess.
+  if (!phones && layout.alphabet != "ipa" && layout.alphabet != "sampa") {
+    throw std::invalid_argument("no alphabet '" + layout.alphabet + "' in the grammar " +
+                                grammar.name());
+  }
   if (!phones) throw ArchiveError("the grammar " + grammar.name() + " has no phones for " + name);
   const std::optional<TierId> own = grammar.find("liaison." + name);
   return {*phones, own ? *own : grammar.tier("liaison." + layout.liaison)};
@@ -235,6 +302,8 @@ std::unique_ptr<Writer> make_writer(const Grammar& grammar, const WordCache& cac
   if (layout.format == "conllu") return std::make_unique<ConlluWriter>(grammar, cache);
   if (layout.format != "text") throw InputError("no format " + layout.format);
   if (layout.alphabet.empty()) return std::make_unique<ChunkWriter>(grammar, cache);
+  if (grammar.find(VoiceWriter::spacing_field(layout)))
+    return std::make_unique<VoiceWriter>(grammar, cache, layout);
   return std::make_unique<PhoneWriter>(grammar, cache, layout);
 }
 

@@ -13,7 +13,7 @@ namespace troncon::engine {
 // What to write. With an `alphabet`, the output has phones, and `text` is a line of them.
 struct Layout {
   std::string format = "text";  // text, jsonl or conllu
-  std::string alphabet;         // empty, ipa or sampa
+  std::string alphabet;         // empty, or one of the grammar's
   std::string liaison = "standard";
 
   bool operator==(const Layout& other) const {

@@ -51,7 +51,7 @@ TRONCON_API void troncon_annotator_free(troncon_annotator* annotator);
 
 /* All zero, or a null pointer in its place, gives the defaults. */
 typedef struct troncon_options {
-  const char* alphabet; /* "ipa" or "sampa" asks for phones. */
+  const char* alphabet; /* Asks for phones: "ipa", "espeak" or another of the grammar's. */
   const char* liaison;  /* "casual", "standard" (default) or "formal". */
   int lines;            /* Not 0: each line is one sentence. */
   const char* format;   /* For streams: "text" (default), "jsonl" or "conllu". */

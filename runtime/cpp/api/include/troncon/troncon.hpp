@@ -22,7 +22,7 @@ class Error : public std::runtime_error {
 };
 
 struct Options {
-  std::string alphabet;              // `ipa` or `sampa` asks for phones.
+  std::string alphabet;              // Asks for phones: `ipa`, `espeak`…
   std::string liaison = "standard";  // casual, standard or formal
   bool lines = false;                // Each line is one sentence.
   std::string format = "text";       // For streams: text, jsonl or conllu.
