@@ -25,6 +25,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--format", choices=FORMATS, help="what to write (default: as -o ends, or else jsonl)"
     )
+    parser.add_argument(
+        "--ssml-voice", metavar="NAME", help="put SSML in a <voice> element, as Azure requires"
+    )
     add_settings(parser)
 
 
@@ -58,6 +61,8 @@ def run(arguments: argparse.Namespace) -> int:
     if suffix == "wav" and not arguments.format:
         raise options.UsageError("audio comes from `troncon speak`")
     name = arguments.format or (suffix if suffix in FORMATS else "jsonl")
+    if arguments.ssml_voice is not None and not name.startswith("ssml"):
+        raise options.UsageError("--ssml-voice goes with the formats ssml and ssml-lean")
     texts = (fragments for _, fragments in options.read_inputs(arguments))
     return write(name, texts, arguments)
 

@@ -19,7 +19,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_output(parser)
     options.add_grammar(parser)
     add_settings(parser)
-    parser.set_defaults(on_error="stop", jobs=1)
+    parser.set_defaults(on_error="stop", jobs=1, ssml_voice=None)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -9,7 +9,7 @@ from troncon.prosody.plan import Utterance
 from troncon.prosody.settings import Speaker
 
 # These modules have `frame(speaker)`, the text at each end, and `sentence(utterance, speaker)`.
-STREAMED = {"jsonl": "prosody_jsonl", "pho": "pho", "ssml": "ssml"}
+STREAMED = {"jsonl": "prosody_jsonl", "pho": "pho", "ssml": "ssml", "ssml-lean": "ssml_lean"}
 # These have a function of the format's name, and need an extra.
 WHOLE = {
     "textgrid": ("textgrid", "praat"),

@@ -23,6 +23,7 @@ class Planner:
 
     `melody` is `limsi` or `fipsvox`, and `phrasing` is `grammar`, `fipsvox` or `bachenko`. `rate`
     is a factor on speed, `pitch` the middle of the voice in Hz, and `range` a factor on intervals.
+    `ssml_voice` names the voice in SSML.
     """
 
     def __init__(
@@ -35,10 +36,12 @@ class Planner:
         rate: float = 1.0,
         pitch: float = NORMAL_PITCH,
         range: float = 1.0,
+        ssml_voice: str | None = None,
     ) -> None:
         if not isinstance(annotator, Annotator):
             raise TypeError(f"annotator must be an Annotator, not {type(annotator).__name__}")
-        self.__setstate__((annotator, Settings(melody, phrasing, liaison, rate, pitch, range)))
+        settings = Settings(melody, phrasing, liaison, rate, pitch, range, ssml_voice)
+        self.__setstate__((annotator, settings))
 
     def __getstate__(self) -> tuple[Annotator, Settings]:
         return self._annotator, self._speaker.settings
@@ -86,7 +89,7 @@ class Planner:
         return map(self._utterance, self._analyses(text, lines))
 
     def render(self, text: str, format: str, *, lines: bool = False) -> bytes:
-        """A whole file: jsonl, pho, ssml, textgrid, svg, png or wav."""
+        """A whole file: jsonl, pho, ssml, ssml-lean, textgrid, svg, png or wav."""
         return b"".join(encode(format, self.plan(text, lines=lines), self._speaker))
 
     def _analyses(self, text: str | Iterable[str], lines: bool) -> Iterator[Analysis]:

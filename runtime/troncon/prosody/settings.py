@@ -29,6 +29,7 @@ class Settings:
     rate: float = 1.0
     pitch: float = NORMAL_PITCH
     range: float = 1.0
+    ssml_voice: str | None = None
 
     def __post_init__(self) -> None:
         for name, known in CHOICES.items():
@@ -48,6 +49,11 @@ class Speaker:
     espeak: str  # the name of espeak-ng's voice
     settings: Settings
     voice: Voice | None
+
+    @property
+    def by_phrases(self) -> bool:
+        """Whether utterances have word-level prosody, in place of syllables."""
+        return self.voice is None
 
     def phones(self, purpose: str) -> Voice:
         if self.voice is None:

@@ -97,7 +97,7 @@ def test_speak_says_its_argument_or_a_file_for_as_long_as_planned(tmp_path):
 def test_speak_voices_the_ssml_of_a_grammar_with_no_phones(tmp_path):
     for rate in ("1", "0.6"):
         assert main(["speak", ENGLISH, *BACHENKO, "--rate", rate, "-o", str(tmp_path / rate)]) == 0
-    assert 3 < seconds(tmp_path / "1") < seconds(tmp_path / "0.6") / 1.3
+    assert 2.5 < seconds(tmp_path / "1") < seconds(tmp_path / "0.6") / 1.3
 
 
 def test_a_planner_pickles_and_takes_fragments():

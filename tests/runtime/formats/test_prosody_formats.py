@@ -89,6 +89,13 @@ def test_pho_writes_the_palatal_nasal_as_two_phones_that_keep_its_length_and_pit
     assert (lines[1][2], lines[8][2]) == (list(first.f0), list(last.f0))
 
 
+def test_pho_never_doubles_a_glide():
+    said = utterance(".ɡa.ɲjɔ̃* .vwaj.jɔ̃* .", "gagnions voyions .")
+    lines = pho_lines(b"".join(encode("pho", [said], speaker())))
+    assert " ".join(symbol for symbol, _, _ in lines) == "_ g a n j o~ v w a j o~ _"
+    assert sum(ms for _, ms, _ in lines[1:]) == said.ms
+
+
 def test_jsonl_adds_syllables_to_the_record_of_phonemize():
     record = json.loads(planner().render("Les avions décollent.", "jsonl"))
     assert record["tokens"][0]["liaison"] == "z"

@@ -1,10 +1,14 @@
 import io
+import os
+import shutil
 import wave
 
+import espeakng_loader
 import numpy as np
 import parselmouth
 import pytest
 
+from support.command_line import start
 from support.said import french, speaker, utterance
 from troncon.prosody.output import encode
 from troncon.prosody.speech.espeak import say_phones
@@ -85,3 +89,13 @@ def test_espeak_knows_each_symbol_of_the_phone_table():
         context = "p|'{}" if phone.kind in ("vowel", "schwa") else "a|{}|'a"
         speech = say_phones(context.format(phone.espeak), "fr", 1, 50)
         assert phone.espeak in [name.lstrip("',") for name, _ in speech.phones]
+
+
+def test_speak_works_when_installed_under_a_long_path(tmp_path):
+    home = tmp_path / ("long" * 50)
+    package = os.path.dirname(espeakng_loader.__file__)
+    shutil.copytree(package, home / "espeakng_loader", copy_function=os.symlink)
+    path = os.pathsep.join([str(home), os.environ.get("PYTHONPATH", "")])
+    process = start("speak", "Oui.", env=os.environ | {"PYTHONPATH": path})
+    audio, messages = process.communicate()
+    assert (audio[:4], messages) == (b"RIFF", b"")

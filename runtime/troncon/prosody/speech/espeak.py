@@ -1,6 +1,10 @@
 """The little of libespeak-ng that `speak` needs. The library has one global state."""
 
+import atexit
 import ctypes
+import os
+import shutil
+import tempfile
 import threading
 from functools import cache
 from typing import Any, NamedTuple
@@ -21,6 +25,7 @@ UTF8, SSML, PHONEMES = 0x1, 0x10, 0x100
 LIST_END, PHONEME = 0, 7
 RATE, PITCH, RANGE = 1, 3, 4
 DEFAULT = 50
+LONGEST_DATA_PATH = 120  # The library keeps it in 160 bytes, and adds the names of its files.
 
 Samples = NDArray[np.int16]
 
@@ -53,10 +58,26 @@ def _library() -> ctypes.CDLL:
         library = ctypes.CDLL(espeakng_loader.get_library_path())
     except OSError as error:
         raise Error(f"libespeak-ng does not load: {error}") from None
-    data = espeakng_loader.get_data_path().encode()
-    if library.espeak_Initialize(SYNCHRONOUS, 0, data, PHONEME_EVENTS | DO_NOT_EXIT) != SAMPLE_RATE:
-        raise Error(f"libespeak-ng cannot read its data in {data.decode()}")
+    data = espeakng_loader.get_data_path()
+    path = os.fsencode(_under_a_short_path(data))
+    if library.espeak_Initialize(SYNCHRONOUS, 0, path, PHONEME_EVENTS | DO_NOT_EXIT) != SAMPLE_RATE:
+        raise Error(f"libespeak-ng cannot read its data in {data}")
     return library
+
+
+def _under_a_short_path(data: str) -> str:
+    """The folder itself, or a link to it that lasts as long as the process."""
+    if len(os.fsencode(data)) <= LONGEST_DATA_PATH:
+        return data
+    is_short = len(os.fsencode(tempfile.gettempdir())) <= LONGEST_DATA_PATH // 2
+    folder = tempfile.mkdtemp(dir=None if is_short or not os.path.isdir("/tmp") else "/tmp")
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    path = os.path.join(folder, os.path.basename(data))
+    try:
+        os.symlink(data, path, target_is_directory=True)
+    except OSError:  # Windows keeps links for administrators
+        shutil.copytree(data, path)
+    return path
 
 
 def _say(text: str, voice: str, flags: int, rate: float, pitch: int, pitch_range: int) -> Speech:
