@@ -10,6 +10,7 @@ DIGITS = "0123456789"
 OTHER_DIGITS = between(0x2080, 0x2089) + between(0xFF10, 0xFF19)  # Subscript and full-width.
 APOSTROPHES = "'’‘ʼ´`＇"
 HYPHENS = "-‐‑"
+BULLETS = "•‣▪▫●○◦■□⁃|"  # A bar starts each row of a table.
 SUPERSCRIPT_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 SUPERSCRIPT_LETTERS = "ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᴱᴿ"
 SPACES = "\t\n\v\f\r\x1c\x1d\x1e\x1f \x85\xa0\u1680\u2028\u2029\u202f\u205f\u3000"
@@ -32,4 +33,4 @@ _MORE_BLOCKS = (0x1F00, 0x1FFF), (0x3040, 0x30FA), (0x30FC, 0xD7AF), (0xFB1D, 0x
 OTHER_SCRIPTS = "".join(between(*block) for block in (*_BLOCKS, *_MORE_BLOCKS))
 
 EMOJI = between(0x2600, 0x27BF) + between(0x2B00, 0x2BFF) + between(0x1F000, 0x1FAFF)
-EMOJI += between(0x231A, 0x231B) + between(0x23E9, 0x23FA)
+EMOJI += between(0x231A, 0x231B) + between(0x23E9, 0x23FA) + between(0x25FB, 0x25FE) + "ℹ⏏▶◀⤴⤵"

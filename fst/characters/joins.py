@@ -5,7 +5,6 @@ from pynini import Fst
 from fst.characters.alphabet import (
     CAPITALS,
     DIGITS,
-    EMOJI,
     LATIN,
     SMALL_LETTERS,
     SUPERSCRIPT_DIGITS,
@@ -30,6 +29,8 @@ _MARKS = {
     "angle": "<>",
     "underscore": "_",
     "asterisk": "*",
+    "hash": "#",
+    "greater": ">",
     "ellipsis": "…",
     "tone": "?!",
     "superscript": SUPERSCRIPT_DIGITS + "⁻",
@@ -45,7 +46,6 @@ def piece_traits() -> dict[str, Fst | list[str]]:
         "lower": one_of(SMALL_LETTERS) + ANYTHING,
         "upper": one_of(CAPITALS) + ANYTHING,
         "digits": repeated(one_of(DIGITS), 1),
-        "emoji": one_of(EMOJI) + ANYTHING,
         "invisible": chain(),
         **{name: list(marks) for name, marks in _MARKS.items()},
         **{f"address-{part}": listed for part, listed in words.items()},
@@ -118,18 +118,11 @@ def neutral_joins(gap: Tier, piece: Traits) -> list[Rule]:
         Rule(
             "ending", ending + slash.optional, JOINED, after=name, example="plan_2<.pdf/plan_2.pdf>"
         ),
-        Rule(
-            "invisible-alone",
-            piece("invisible") - gap("blank-line"),
-            JOINED,
-            example="a <\u200b/a \u200b> b",
-        ),
         run("dots", ("dot", "ellipsis"), "a.<../...>"),
         run("tone-marks", ("tone",), "a ?<!/?!>"),
         run("hyphens", ("hyphen",), "a -<-/--> b"),
         run("rule-line", ("asterisk", "underscore", "equals"), "*<**/***>"),
         run("superscripts", ("superscript",), "10¹<²/¹²>"),
-        run("emoji", ("emoji",), "👍<🏽/👍🏽>"),
         Rule(
             "or-equal",
             glued & piece("equals"),

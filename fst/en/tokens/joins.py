@@ -5,6 +5,7 @@ and each hyphen. A dot that ends both an abbreviation and a sentence is a token 
 """
 
 from fst.characters.joins import JOINED, neutral_joins
+from fst.characters.markers import broken_word, marker_joins
 from fst.en.tokens.full_stops import full_stop_joins
 from fst.fields import JOINS
 from fst.patterns import START, Pattern, Predicate
@@ -14,7 +15,7 @@ from fst.word_sets import Traits
 
 
 def joins(gap: Tier, piece: Traits) -> Tier:
-    groups = (neutral_joins, _word_joins, _figure_joins, full_stop_joins)
+    groups = (marker_joins, neutral_joins, _word_joins, _figure_joins, full_stop_joins)
     return rules("join", [rule for group in groups for rule in group(gap, piece)], NULL, JOINS)
 
 
@@ -22,6 +23,7 @@ def _word_joins(gap: Tier, piece: Traits) -> list[Rule]:
     glued, word, digits, upper = gap("glued"), piece("word"), piece("digits"), piece("upper")
     hyphen, apostrophe, slash = (glued & piece(mark) for mark in ("hyphen", "apostrophe", "slash"))
     return [
+        broken_word(gap, piece, word, "a per<-\nson/per-\nson>"),
         Rule(
             "letters-and-digits",
             glued & (word | digits),

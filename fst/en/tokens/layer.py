@@ -1,24 +1,29 @@
 """The English tokens layer: pieces, tokens, their spelling and shape, and the ends of sentences."""
 
 from fst.characters.folding import lower_caser, normaliser
+from fst.characters.layout import line_traits, with_layout
+from fst.characters.line_breaks import mended
 from fst.characters.pieces import pieces
 from fst.characters.traits import traits
+from fst.characters.unmarking import unmarked
 from fst.en.tokens.joins import joins
 from fst.en.tokens.pieces import definitions
-from fst.en.tokens.shapes import TERMINALS, shapes, signs
+from fst.en.tokens.shapes import TERMINALS, WORDS, shapes, signs
+from fst.en.words.lexicon import spellings
 from fst.fields import MODALITIES, SENTENCE_ENDS, Fields
 from fst.rules import Rule, rules
 from fst.stages import constant, scan, table, word_stage
-from fst.tiers import NULL, TEXT, Tier
-from fst.word_sets import Traits
+from fst.tiers import NULL, Tier
+from fst.word_sets import Traits, read_sets
 
 # How the tokens so far would end a sentence. `open` is with no final punctuation.
 ENDINGS = ("open", *MODALITIES)
 
 
 def tokens(_: Fields) -> Fields:
-    gap = pieces()
-    plain = word_stage("plain", normaliser({}), [TEXT])
+    gap, line = pieces(markup=True), line_traits()
+    written = unmarked([f"'{each}" for each in read_sets("en/tokens/pieces.tsv")["clitic"]])
+    plain = mended("plain", word_stage("folded", normaliser({}), [written]), line, spellings)
     key = word_stage("key", lower_caser(), [plain])
     piece = traits("piece", plain, definitions)
     shape = shapes(plain)
@@ -32,7 +37,15 @@ def tokens(_: Fields) -> Fields:
         "sign": sign,
         "ending": ending,
         "join": joins(gap, piece),
-        "sentence": _sentence_ends(gap, shape, piece),
+        "sentence": with_layout(
+            _sentence_ends(gap, shape, piece),
+            gap,
+            line,
+            word=shape(*WORDS, "number"),
+            lower=shape("lower"),
+            opener=piece("opener") & piece("upper"),
+            such_as="The",
+        ),
         "modality": table("modality", [ending], _modality, MODALITIES),
         "voice": constant("voice", "language\ten-US\nespeak\ten-us\n"),
     }
@@ -90,7 +103,7 @@ def _sentence_ends(gap: Tier, shape: Tier, token: Traits) -> Tier:
             example="He said “Go.<”/end> We went.",
         ),
     ]
-    return rules("sentence", entries, NULL, SENTENCE_ENDS)
+    return rules("sentence-marks", entries, NULL, SENTENCE_ENDS)
 
 
 def _ending(so_far: str, shape: str) -> tuple[str, str]:

@@ -2,7 +2,7 @@
 
 from pynini import Fst
 
-from fst.characters.alphabet import CAPITALS, DIGITS, OTHER_SCRIPTS, SMALL_LETTERS
+from fst.characters.alphabet import BULLETS, CAPITALS, DIGITS, OTHER_SCRIPTS, SMALL_LETTERS
 from fst.characters.traits import first_trait
 from fst.stages import table
 from fst.strings import ANYTHING, chain, either, maybe, one_of, repeated
@@ -53,7 +53,7 @@ def _spellings() -> dict[str, Fst]:
         "exclamation": chain(repeated(stop), "!", repeated(stop)),
         "ellipsis": repeated(stop, 1),
         "hyphen": one_of("-"),
-        "dash": repeated(one_of("-–—"), 1),
+        "dash": repeated(one_of("-–—" + BULLETS), 1),
         "open-bracket": one_of("([{"),
         "close-bracket": one_of(")]}"),
         "open-quote": one_of("“«„"),

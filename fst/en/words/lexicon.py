@@ -43,6 +43,11 @@ def profiles() -> dict[str, str]:
     return {form: _profile(readings) for form, readings in counts.items()}
 
 
+def spellings() -> set[str]:
+    """Every form that the word lists have."""
+    return {*profiles(), *treebank_words()}
+
+
 def _profile(counts: Counter[str]) -> str:
     def rank(name: str) -> str:
         return next(rank for rank, least in RANKS.items() if counts[name] >= least * counts.total())

@@ -4,6 +4,7 @@ A rule marks each piece that is glued to the one before it. The first rule that 
 """
 
 from fst.characters.joins import JOINED, neutral_joins
+from fst.characters.markers import marker_joins
 from fst.fields import JOINS
 from fst.fr.tokens.figures import number_joins, unit_and_code_joins
 from fst.fr.tokens.full_stops import full_stop_joins
@@ -18,7 +19,7 @@ def join_tier(gap: Tier, piece: Traits) -> Tier:
     """Three sets of rules decide apart, since one stage with them all would be far larger."""
     groups = {
         "join-words": (inclusive_joins, inversion_joins, compound_joins),
-        "join-figures": (neutral_joins, number_joins, unit_and_code_joins),
+        "join-figures": (marker_joins, neutral_joins, number_joins, unit_and_code_joins),
         "join-stops": (full_stop_joins,),
     }
     verdicts = [

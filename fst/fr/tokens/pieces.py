@@ -3,6 +3,7 @@
 from fst.characters.alphabet import CAPITALS, DIGITS, SMALL_LETTERS
 from fst.characters.joins import piece_traits
 from fst.characters.traits import Definitions
+from fst.fr.tokens.broken_words import stems
 from fst.fr.tokens.numerals import digits, ordinal_romans
 from fst.fr.tokens.tables import USES, abbreviations, cues, signs, units
 from fst.strings import maybe, one_of, repeated
@@ -17,6 +18,7 @@ def definitions() -> Definitions:
         **sets,
         **{name: _with_apostrophe(sets[name]) for name in ("opener", "pronoun-opener")},
         **{f"cut-{use}": _cut_short(use) for use in USES if _cut_short(use)},
+        "stem": _stems([word for word in sets["inverted"] + sets["pointer"] if word.islower()]),
         "letter": small | capital,
         "two-letters": (small | capital) + small,
         "consonant-capital": one_of("BCDFGJKLMNPQRSTVWZ") + repeated(small, 2),
@@ -42,6 +44,10 @@ def _with_apostrophe(words: list[str]) -> list[str]:
     """A piece `l` and a token `l'` are both openers."""
     elided = set(cues()["elided"])
     return [*words, *(f"{word}'" for word in words if word in elided)]
+
+
+def _stems(pronouns: list[str]) -> list[str]:
+    return [form for stem in stems(pronouns) for form in (stem, stem.capitalize())]
 
 
 def _cut_short(use: str) -> list[str]:

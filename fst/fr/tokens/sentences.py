@@ -3,6 +3,7 @@
 No rule counts quotes or brackets, so that a stray one harms only its own place.
 """
 
+from fst.characters.layout import ENDS, with_layout
 from fst.fields import MODALITIES, SENTENCE_ENDS
 from fst.fr.tokens.shapes import PUNCTUATION
 from fst.patterns import ANY, END, START
@@ -11,19 +12,15 @@ from fst.stages import scan
 from fst.tiers import NULL, Tier
 from fst.word_sets import Traits
 
-ENDS = "end"
 
-
-def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
+def sentence_tier(gap: Tier, shape: Tier, token: Traits, line: Traits) -> Tier:
     glued, new_line = gap("glued"), gap("newline")
     terminal, stop = shape("full-stop", "question", "exclamation", "ellipsis"), shape("full-stop")
     quote, dash, lower = shape("quote"), shape("dash"), shape("lower")
     bracket, close_bracket = shape("open-bracket"), shape("close-bracket")
-    note_start = (glued & bracket) + shape("integer")
     superscript = glued & token("superscript")
-    note = superscript | (note_start + close_bracket)
     closer = shape("close-quote", "close-bracket", "emoji") | (glued & quote) | superscript
-    closers = (closer | note).star
+    closers = closer.star
     opener = (shape("open-quote", "open-bracket", "dash", "symbol") - closer) | (quote - glued)
     first_word = ~(lower | shape(*PUNCTUATION, "emoji", "symbol"))
     omission = (shape("ellipsis") - glued) | (bracket + shape("ellipsis") + close_bracket)
@@ -33,10 +30,10 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
     item_on_a_new_line = (terminal | shape("colon", "semicolon")) + (line_start & item)
     item_start = ((START | stop) + item) | item_on_a_new_line
     numbered_line = (new_line & item) + (glued & (stop | close_bracket))
-    dashed_line = ((START + dash) | (line_start & dash)) + (~line_start).star
+    no_name = token("opener", "pronoun-opener") - token("lower", "particle")
     small_reply = (token("hyphen") - glued) + (lower - glued)
-    return rules(
-        "sentence",
+    ends = rules(
+        "sentence-marks",
         [
             Rule(
                 "blank-line",
@@ -64,14 +61,14 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 glued & stop,
                 NULL,
                 after=item_start,
-                example="2<./_> Battre les œufs.",
+                example="II<./_> Battre les œufs.",
             ),
             Rule(
                 "footnote-follows",
                 terminal | closer,
                 NULL,
-                before=note,
-                example="Il régna dix ans<./_>[3] Son fils suivit.",
+                before=superscript,
+                example="Il régna dix ans<./_>³ Son fils suivit.",
             ),
             Rule(
                 "spaced-quote-follows",
@@ -87,7 +84,7 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 "closing-mark",
                 closer,
                 ENDS,
-                after=terminal + closers + note_start.optional,
+                after=terminal + closers,
                 before=opening,
                 unless=Unless(after=bracket + terminal + closers),
                 example="« Il pleut. <»/end> Elle rit.",
@@ -129,24 +126,12 @@ def sentence_tier(gap: Tier, shape: Tier, token: Traits) -> Tier:
                 before=(new_line & dash) | numbered_line,
                 example="Il dit <:/end>\n— Entrez.",
             ),
-            Rule(
-                "next-item",
-                ANY,
-                ENDS,
-                after=dashed_line,
-                before=new_line & token("hyphen"),
-                example="- du <pain/end>\n- du lait",
-            ),
-            Rule(
-                "bullet",
-                ANY,
-                ENDS,
-                before=new_line & token("bullet"),
-                example="<Courses/end>\n• du lait",
-            ),
         ],
         NULL,
         SENTENCE_ENDS,
+    )
+    return with_layout(
+        ends, gap, line, word=~shape(*PUNCTUATION), lower=lower, opener=no_name, such_as="Il"
     )
 
 

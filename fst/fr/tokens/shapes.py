@@ -4,7 +4,14 @@ from string import ascii_lowercase, ascii_uppercase
 
 from pynini import Fst
 
-from fst.characters.alphabet import CAPITALS, DIGITS, EMOJI, LATIN, OTHER_SCRIPTS, SMALL_LETTERS
+from fst.characters.alphabet import (
+    BULLETS,
+    CAPITALS,
+    DIGITS,
+    LATIN,
+    OTHER_SCRIPTS,
+    SMALL_LETTERS,
+)
 from fst.characters.traits import Definitions, first_trait
 from fst.fr.tokens import numerals
 from fst.fr.tokens.tables import units
@@ -46,7 +53,7 @@ def shape_definitions() -> Definitions:
         "comma": one_of(",、"),
         "semicolon": one_of(";"),
         "colon": one_of(":"),
-        "dash": either(repeated("-", 1), one_of("–—•‣▪●◦|")),
+        "dash": either(repeated("-", 1), one_of("–—" + BULLETS)),
         "open-bracket": one_of("([{"),
         "close-bracket": one_of(")]}"),
         "open-quote": one_of("«“‹„"),
@@ -74,7 +81,7 @@ def shape_definitions() -> Definitions:
             hyphen, capital, repeated(either(small, inner + maybe(capital))), stop
         ),
         "mixed": hyphen + letter + ANYTHING,
-        "emoji": one_of([*EMOJI, ":)", ":-)", ";)", ";-)"]) + ANYTHING,
+        "emoji": one_of([":)", ":-)", ";)", ";-)"]) + ANYTHING,
         "foreign": one_of(OTHER_SCRIPTS) + ANYTHING,
         "symbol": ANYTHING,
     }

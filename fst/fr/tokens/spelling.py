@@ -5,6 +5,9 @@ from pynini import Fst
 from fst.cache import cached
 from fst.characters.alphabet import CAPITALS, LATIN, SMALL_LETTERS
 from fst.characters.folding import lower_caser, normaliser
+from fst.characters.line_breaks import mended
+from fst.characters.unmarking import unmarked
+from fst.fr.tokens import broken_words
 from fst.fr.tokens.capitals import accent_restorer
 from fst.fr.tokens.tables import acronyms, cues
 from fst.machines import frozen
@@ -25,15 +28,18 @@ from fst.strings import (
     separated,
     without,
 )
-from fst.tiers import TEXT, Tier
+from fst.tiers import Tier
+from fst.word_sets import Traits
 
 LIGATURES = {"oeu": "œu", "Oeu": "Œu", "OEU": "ŒU", "oeil": "œil", "Oeil": "Œil", "OEIL": "ŒIL"}
 UNCHANGED = 1  # The weight that makes a part of a word stay as it is only if nothing applies.
 
 
-def spellings() -> tuple[Tier, Tier, Tier]:
+def spellings(line: Traits) -> tuple[Tier, Tier, Tier]:
     """`normal` has one form per character, `plain` one per word, and `key` is its lower case."""
-    normal = stage("normal", "word", _normal(), [TEXT], None)
+    written = unmarked([f"{word}'" for word in cues()["elided"]])
+    folded = stage("folded", "word", _normal(), [written], None)
+    normal = mended("normal", folded, line, broken_words.spellings)
     plain = stage("plain", "word", _plain(), [normal], None)
     return normal, plain, stage("key", "word", _key(), [plain], None)
 

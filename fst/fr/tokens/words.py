@@ -1,6 +1,7 @@
 """Joins in words: inclusive forms, inversions, compounds and elisions."""
 
 from fst.characters.joins import JOINED, standing_apart
+from fst.characters.markers import broken_word
 from fst.patterns import END
 from fst.rules import Rule, Unless
 from fst.tiers import NULL, Tier
@@ -46,12 +47,15 @@ def inversion_joins(gap: Tier, piece: Traits) -> list[Rule]:
     hyphen, apostrophe = glued & piece("hyphen"), glued & piece("apostrophe")
     t, pronoun = wrapped & piece("=t"), wrapped & piece("inverted")
     pronoun -= piece("particle") & piece("upper") & piece("two-letters")  # Paris-Le Mans
-    euphonic_t, elided_pronoun = t + hyphen, (wrapped & piece("elided")) + apostrophe
+    # After a line end, `qu'` is likelier the rest of `lorsqu'`.
+    elided = piece("elided") & (glued | (wrapped & piece("letter")))
+    euphonic_t, elided_pronoun = t + hyphen, elided + apostrophe
     clitic = (euphonic_t | elided_pronoun).optional + pronoun
     trailing_hyphen = hyphen + (END | ~(wrapped & piece("word")))
     word_end = END | ~hyphen | trailing_hyphen
     object_pronoun = standing_apart(gap, piece("object"))
     return [
+        broken_word(gap, piece, piece("stem"), "il par<-\nle/par-\nle>"),
         Rule(
             "euphonic-t",
             hyphen,

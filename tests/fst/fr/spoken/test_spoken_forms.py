@@ -149,7 +149,7 @@ def test_what_is_said(reader, written):
 
 
 def test_punctuation_and_emoji_are_silent_and_other_scripts_pass(reader):
-    assert reader.column("« 🎉 ' мир » !", "spoken") == [None, None, None, "мир", None, None]
+    assert reader.column("« 🎉 ' мир » !", "spoken") == [None, None, "мир", None, None]
 
 
 def test_letters_are_named_for_the_phones(reader):

@@ -61,7 +61,7 @@ TEXTS = st.one_of(
         "Anne.Roy+tri@poste.example|,",
         "ami·e·s",
         "ami(e)s",
-        "👨\u200d👩\u200d👧 |мир",
+        "👨\u200d👩\u200d👧 мир |日本",
         "quoi |?!",
     ],
 )
@@ -145,7 +145,7 @@ SHAPE_EXAMPLES = {
     "initials": "J.-S.", "mixed": "eBay", "roman": "XVI", "integer": "12.500", "year": "1789",
     "decimal": "-2,5", "ordinal": "XXe", "fraction": "2/3", "range": "5-8", "date": "4/8/1789",
     "time": "9h05", "code": "A320", "url": "www.a.org", "unit": "km/h", "symbol": "+",
-    "emoji": "🎉", "foreign": "日本", "full-stop": ".", "question": "?!", "exclamation": "!",
+    "emoji": ":)", "foreign": "日本", "full-stop": ".", "question": "?!", "exclamation": "!",
     "ellipsis": "...", "comma": ",", "semicolon": ";", "colon": ":", "dash": "—",
     "open-bracket": "[", "close-bracket": ")", "open-quote": "«", "close-quote": "”", "quote": '"',
 }  # fmt: skip
