@@ -1,6 +1,7 @@
 """The English grammar."""
 
 from fst.en.chunks.layer import parse
+from fst.en.phones.layer import pronunciation
 from fst.en.phrasing.layer import boundaries
 from fst.en.phrasing.sites import pause_sites
 from fst.en.spoken.layer import spoken_forms
@@ -9,5 +10,8 @@ from fst.en.tokens.layer import tokens
 from fst.grammar import Grammar
 
 GRAMMARS = [
-    Grammar("en", [tokens, dictionary, tagging, parse, pause_sites, boundaries, spoken_forms]),
+    Grammar(
+        "en",
+        [tokens, dictionary, tagging, parse, pause_sites, boundaries, spoken_forms, pronunciation],
+    ),
 ]

@@ -17,7 +17,7 @@ Array = NDArray[Any]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def _compiled(function: Function) -> Function:
+def compiled(function: Function) -> Function:
     return cast(Function, njit(cache=True)(function))
 
 
@@ -33,7 +33,7 @@ class Lattice(NamedTuple):
     edge_features: Array
 
 
-@_compiled
+@compiled
 def expand(
     first_slot: Array,
     first_candidate: Array,
@@ -84,7 +84,7 @@ def expand(
     return first_edge, edges[:edge_count], states[:node_count]
 
 
-@_compiled
+@compiled
 def _total(weights: Array, features: Array, row: int) -> float:
     total = 0.0
     for column in range(features.shape[1]):
@@ -92,7 +92,7 @@ def _total(weights: Array, features: Array, row: int) -> float:
     return total
 
 
-@_compiled
+@compiled
 def _marginals(lattice: Lattice, sentence: int, potential: Array) -> Array:
     """The probability of each edge of a sentence, by the forward-backward algorithm."""
     slots = range(lattice.first_slot[sentence], lattice.first_slot[sentence + 1])
@@ -117,7 +117,7 @@ def _marginals(lattice: Lattice, sentence: int, potential: Array) -> Array:
     return potential
 
 
-@_compiled
+@compiled
 def _surprise(
     lattice: Lattice, sentence: int, weights: Array, scores: Array, margin: float
 ) -> Array:
@@ -139,7 +139,7 @@ def _surprise(
     return surprise
 
 
-@_compiled
+@compiled
 def count_sentences(lattice: Lattice, sentences: Array, size: int) -> Array:
     """By feature: in how many of the sentences it occurs."""
     counts, latest = np.zeros(size), np.full(size, -1)
@@ -154,7 +154,7 @@ def count_sentences(lattice: Lattice, sentences: Array, size: int) -> Array:
     return counts
 
 
-@_compiled
+@compiled
 def descend(
     lattice: Lattice,
     order: Array,
@@ -210,7 +210,7 @@ def descend(
         weights[0] = 0.0
 
 
-@_compiled
+@compiled
 def best_candidates(lattice: Lattice, weights: Array) -> Array:
     """By slot: the candidate on the path of highest score."""
     nodes = lattice.target[-1] + 1

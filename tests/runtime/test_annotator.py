@@ -56,8 +56,6 @@ def test_phones_come_only_when_asked(french):
     assert (sentence.tokens[0].liaison, str(sentence)) == ("z", "lez ami ‖")
     with pytest.raises(troncon.Error, match="'loud' is not one of casual, standard, formal"):
         french.phonemize("les amis", liaison="loud")
-    with pytest.raises(troncon.Error, match="the grammar en has no phones"):
-        troncon.Annotator("en").phonemize("friends")
 
 
 @pytest.mark.parametrize(

@@ -95,11 +95,6 @@ def test_the_text_format():
     assert str(sentence) == "(We sat)SV (on)ST (a bench)SN . #FT"
 
 
-def test_there_are_no_phones():
-    with pytest.raises(troncon.Error, match="has no phones"):
-        troncon.Annotator("en").phonemize("Hello.")
-
-
 FRAGMENTS = (
     "the dog|John|'s|she|them|who|that|if|and|to|of|in|has|is|not|think|gave|running|old|very"
     '|THE END|12|$|1,5|Mr.|-|,|;|.|?|(|)|"|é|日本|🙂'

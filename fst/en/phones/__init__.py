@@ -1,0 +1,1 @@
+"""English pronunciation: the dictionary, letter-to-sound, words in context, and alphabets."""

@@ -1,0 +1,1 @@
+"""Imports CMUdict, and learns letter-to-sound and the voices' alphabets."""
