@@ -1,21 +1,19 @@
 """The layer that gives each English token its phones, alone and in context."""
 
-from fst.characters.folding import lower_caser
 from fst.en.phones import notation
 from fst.en.phones.citation import citation_form
 from fst.en.phones.joints import connected_speech
 from fst.en.phones.readings import function_words, readings
 from fst.fields import LIAISON_STYLES, Fields
 from fst.lookups import lookup
-from fst.stages import stage, word_stage
+from fst.stages import stage
 from fst.tiers import NULL, TEXT
 
 
 def pronunciation(fields: Fields) -> Fields:
     word = function_words(fields["key"])
     reading = readings(fields, word)
-    words = fields.get("pronounceable") or word_stage("lowered", lower_caser(), [fields["spoken"]])
-    phones = citation_form(reading, words)
+    phones = citation_form(reading, fields["pronounceable"])
     alone = stage("phones.alone", "word", notation.coding_machine(), [phones], None)
     said, _ = connected_speech(fields, word, alone)
     alphabets = {

@@ -104,7 +104,7 @@ def readings(fields: Fields, word: Tier, usual: str | Tier = NULL) -> Tier:
             preposition & tag("ADP.particle", "ADV"),
             STRONG,
             unless=Unless(before=upos("ADJ", "ADV")),
-            example="Please turn it <on/ˈɑn> for me.",
+            example="The soldiers moved <in/ˈɪn> at dawn.",
         ),
         Rule(
             "demonstrative",
