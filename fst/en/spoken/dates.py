@@ -51,7 +51,8 @@ def date() -> Fst:
     padded = chain(digits(2, 2), "-", digits(2, 2), "-", digits(2, 2))
     spellings.append(padded @ chain(day_and_month("-"), replace("-", " "), short_year))
     spellings.append(chain(digits(2, 2) @ _month(), replace("/", " "), year()))
-    return either(*spellings, _year_first()).optimize()
+    stamp = chain(replace("T", " at "), time(), maybe(replace("Z", " U T C")))
+    return either(*spellings, _year_first() + maybe(stamp)).optimize()
 
 
 def _year_first() -> Fst:
@@ -102,14 +103,16 @@ def _count(noun: str, last: int) -> Fst:
 
 
 def time() -> Fst:
-    """`9:07`, `11:00`, `5pm`, `1:02:03`, and the time of a race: `3:45.67`."""
+    """`9:07`, `11:00`, `5pm`, `1:02:03`, `1h30m`, and the time of a race: `3:45.67`."""
     clock = chain(_unpadded(0, 24), delete(":"), either(_minutes(), replace("00", " o'clock")))
     hundredths = replace(".", " point") + one_by_one()
     seconds = either(_count("second", 59), chain(_unpadded(0, 59), hundredths, insert(" seconds")))
     minutes = chain(_count("minute", 59), replace(":", " and "))
     duration = chain(_count("hour", 99), replace(":", " "), minutes, seconds)
     race = chain(minutes, _unpadded(0, 59), hundredths, insert(" seconds"))
+    lettered = chain(_count("hour", 99), replace("h", " "), _count("minute", 59))
+    lettered += delete(one_of(["m", "min"]))
     half = insert(" ") + meridiem()
     zone = insert(" ") + mapping({each: " ".join(each.upper()) for each in cased(*cues()["zone"])})
-    said = either(clock, hour() + half, duration + maybe(half), race)
+    said = either(clock, hour() + half, duration + maybe(half), race, lettered)
     return (said + maybe(zone)).optimize()

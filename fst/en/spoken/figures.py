@@ -28,10 +28,11 @@ GENERAL_CASE = 1  # The weight that lets a special wording win.
 
 
 def whole() -> Fst:
-    """`1,250` gives `1250`. Indian groups count too: `1,00,000`."""
+    """`1,250` gives `1250`. So are read `1,00,000` and `1.000.000`."""
     indian = chain(natural(2), repeated("," + digits(2, 2), 1), ",", digits(3, 3))
-    with_commas = either(grouped(","), indian).optimize()
-    return either(natural(), with_commas @ repeated(digits(1, 1) | delete(","))).optimize()
+    dotted_millions = grouped(".") + ".000"
+    marked = either(grouped(","), indian, dotted_millions).optimize()
+    return either(natural(), marked @ repeated(digits(1, 1) | delete(one_of(",.")))).optimize()
 
 
 def decimal() -> Fst:
@@ -74,11 +75,12 @@ def two_digits() -> Fst:
 def bare_number() -> Fst:
     """Digits that no neighbour explains: a year, a count or a code."""
     code = either("0" + digits(), without(digits(LONGEST_CARDINAL + 1), digits() + "000"))
-    short = "0" + NONZERO
+    short, early_hour = "0" + NONZERO, chain("0", NONZERO, "00")
     return either(
         year(),
         short @ two_digits(),
-        without(code, short) @ one_by_one(),
+        early_hour @ chain(replace("0", "oh "), NONZERO, replace("00", " hundred")),
+        without(code, short, early_hour) @ one_by_one(),
         without(ANYTHING, years(), code) @ amount(),
     ).optimize()
 
@@ -162,12 +164,14 @@ def dimensions() -> Fst:
 
 def exponent() -> Fst:
     """`¹²` gives `to the power of 12`."""
-    power = insert("to the power of ") + lowered()
+    power = chain(insert("to the power of "), maybe(replace("⁻", "minus ")), lowered())
     return either(mapping({"²": "squared", "³": "cubed"}), costing(GENERAL_CASE, power))
 
 
 def scientific() -> Fst:
-    return chain(signed(decimal()), replace(one_of("eE"), " times 10 to the power of "), natural(3))
+    return chain(
+        signed(decimal() | NONZERO), replace(one_of("eE"), " times 10 to the power of "), natural(3)
+    )
 
 
 def version() -> Fst:
@@ -225,10 +229,15 @@ def money(currency: Currency, *, plural: bool) -> Fst:
         )
         several = count + insert(f" {currency.cents if plural else currency.cent}")
         cents = either(replace("01", f"1 {currency.cent}"), several)
-        sums.append(chain(delete(maybe("0") + "."), cents))
-        sums.append(chain(without(ANYTHING, "0") @ main, replace(".", " and "), cents))
+        sums.append(chain(delete(maybe("0") + "."), cents, maybe(delete("p"))))
+        units_and = (without(ANYTHING, "0") @ main) + replace(one_of(".,"), " and ")
+        sums.append(chain(units_and, cents, maybe(delete("p"))))
     others = either(amount(), scaled(), scale) + name
     return either(signed(either(*sums)).optimize(), costing(GENERAL_CASE, others.optimize()))
+
+
+def division() -> Fst:
+    return chain(amount(), replace("/", " divided by "), amount()).optimize()
 
 
 def chapter_and_verse() -> Fst:

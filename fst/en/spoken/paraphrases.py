@@ -29,7 +29,7 @@ from fst.strings import (
 _WORDS = (
     *("to", "by", "per", "times", "minus", "divided by", "to the power of", "approximately"),
     *("less than", "greater than", "number", "hashtag", "sharp", "slash", "underscore"),
-    *("feet", "inch", "inches", "minutes", "seconds"),
+    *("and", "feet", "inch", "inches", "minutes", "seconds"),
 )
 WORDINGS = {words: words for words in _WORDS} | {"silent": ""}
 SUMS = ("sum", "sum before noun")  # The layer adds the currency to these.
@@ -37,7 +37,17 @@ READINGS = (
     *(USUAL, *WORDINGS, *SUMS, *KINDS, "word", "letters", "direction", "state", "modifier"),
     *("count", "digits", "pairs", "plural", "version", "verse", "exponent", "added fraction"),
     *("scaled", "measure before noun", "unit", "units", "roman", "ordinal", "the ordinal"),
-    *("day", "the day", "day of", "the day of", "day and month", "hour", "span", "address"),
+    *(
+        "day",
+        "the day",
+        "day of",
+        "the day of",
+        "day and month",
+        "hour",
+        "span",
+        "division",
+        "address",
+    ),
 )
 LAST_ROMAN = 89  # Past this, only long numerals are told from acronyms: MCMXC, not MD or MIX.
 # Weights, by which the more specific wins. Each part of a code costs more again.
@@ -90,6 +100,7 @@ def _in_context() -> dict[str, Fst]:
         "plural": either(natural(2), figures.in_pairs()) + insert(PLURAL),
         "version": figures.version(),
         "verse": figures.chapter_and_verse(),
+        "division": figures.division(),
         "exponent": figures.exponent(),
         "added fraction": figures.added_fraction(),
         "scaled": figures.scaled(),

@@ -16,7 +16,7 @@ CURRENCY = "sign of "  # With its plural, the trait of a currency's signs.
 _NO_TRAITS = ("name-prefix", "vowelless", "free-unit")
 # The trait `=/` is that of the token `/`.
 _EXACT = ("/", "#", "~", "=", ":", ",", ".", "*", "^", "(", ")", "<", ">", "_", "°", "-", "&")
-_WORDS = ("a", "the", "in", "per", "of", "no", "pp")
+_WORDS = ("a", "the", "in", "per", "of", "no", "pp", "n", "i", "ft")
 
 
 def _written(paraphrase: Fst) -> Fst:
@@ -75,7 +75,11 @@ def _numbers() -> Definitions:
         "telephone": chain(digits(3, 3), "-", digits(4, 4), maybe("-", digits())),
         "span": _written(figures.span()),
         "dimensions": _written(figures.dimensions()),
-        "superscript": repeated(one_of(SUPERSCRIPT_DIGITS), 1),
+        "superscript": repeated(one_of(SUPERSCRIPT_DIGITS + "⁻"), 1),
+        "measure": _written(figures.measure()),
+        "price": chain(digits(), one_of(".,"), digits(2, 2), maybe("p")),
+        "=10": ["10"],
+        "=50": ["50"],
         "scale": cased(*scales()),
         "magnitude": list(symbols("magnitude")),
     }

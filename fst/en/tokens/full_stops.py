@@ -26,6 +26,13 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="the U<.S/U.S.>. economy",
         ),
         Rule(
+            "dot-after-ordinal",
+            dot,
+            NULL,
+            after=digits + (glued & piece("street", "title")),
+            example="He came 1st<./.> Tom came last.",
+        ),
+        Rule(
             "street-at-the-end",
             dot,
             NULL,
@@ -45,9 +52,17 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             "dot-before-number",
             dot,
             JOINED,
-            after=piece("numbered", "month", "weekday"),
+            after=piece("numbered", "month", "weekday", "dotted-currency"),
             before=digits | piece("numeral"),
             example="See fig<./fig.> 3 below.",
+        ),
+        Rule(
+            "dot-before-year",
+            dot,
+            JOINED,
+            after=piece("dated"),
+            before=piece("three-digits", "four-digits"),
+            example="It was built c<./c.> 1850.",
         ),
         Rule(
             "dot-inside-a-sentence",

@@ -117,6 +117,13 @@ def _figure_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="It was on 2019<-11/2019-11-30>-30.",
         ),
         Rule(
+            "spaced-thousands",
+            (gap("spaced") & piece("three-digits")).star + (gap("spaced") & piece("thousand")),
+            JOINED,
+            after=piece("short-number"),
+            example="It has 2 <500 000/2 500 000> users.",
+        ),
+        Rule(
             "telephone",
             hyphen + (glued & piece("four-digits")),
             JOINED,

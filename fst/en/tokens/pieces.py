@@ -3,7 +3,7 @@
 from string import ascii_letters, ascii_uppercase
 
 from fst.characters.joins import piece_traits
-from fst.characters.numerals import digits, roman_values
+from fst.characters.numerals import digits, natural, roman_values
 from fst.characters.traits import Definitions
 from fst.en.tokens.tables import KINDS, abbreviations, cased, currencies, symbols, units
 from fst.strings import one_of, repeated
@@ -39,6 +39,9 @@ def definitions() -> Definitions:
         "wordlike": [each.written for each in abbreviations() if each.wordlike],
         "address-ending": endings,
         "currency": [sign for sign in signs if len(sign) == 1],
+        "dotted-currency": [sign[:-1] for sign in signs if sign.endswith(".")],
+        "thousand": ["000"],
+        "short-number": natural(3),
         "raised-unit": [sign[:-1] for sign in units() if sign.endswith("²")],
         "shorthand-start": [start for start, _ in shorthand],
         "shorthand-end": [end for _, end in shorthand if end],

@@ -6,7 +6,7 @@ from fst.cache import once
 from fst.tables import read_table
 from fst.word_sets import read_sets
 
-KINDS = ("title", "numbered", "month", "weekday", "street", "name", "plain")
+KINDS = ("title", "numbered", "dated", "month", "weekday", "street", "name", "plain")
 PLACES = ("text", "address", "token", "magnitude", "direction", "modifier", "state", "prefix")
 
 
@@ -43,9 +43,10 @@ def abbreviations() -> list[Abbreviation]:
     found = []
     for row in read_table("en/tokens/abbreviations.tsv", ["spellings", "kind", "spoken"], ["word"]):
         kind, wordlike = row.one_of("kind", KINDS), bool(row.one_of("word", ("", "word")))
-        for written in cased(*row["spellings"].split()):
+        listed = row["spellings"].split()
+        for written in (each for each in cased(*listed) if each in listed or len(each) > 1):
             found.append(Abbreviation(written, kind, row["spoken"], wordlike or written.isupper()))
-    return [each for each in found if each.written != "P"]  # That one is an initial.
+    return found
 
 
 @once

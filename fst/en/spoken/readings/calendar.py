@@ -12,7 +12,7 @@ def date_rules(c: Contexts) -> list[Rule]:
     then_month = c.hyphen.optional + month
     link, weekday = c.dash | form("link"), form("short-weekday")
     other_use = [Unless(before=form("unit", "meridiem", "scale") - form("upper"))]
-    dated_already = Unless(after=day + then_month + c.hyphen.optional)
+    dated_already = Unless(after=(day + month) | (day + c.hyphen + month + c.hyphen))
     return [
         Rule(
             "day-after-month",
@@ -56,7 +56,7 @@ def date_rules(c: Contexts) -> list[Rule]:
             "month-after-day",
             short_month,
             "month",
-            after=day + c.hyphen.optional,
+            after=day + (c.hyphen | form("=of")).optional,
             example="We met on 15 <Mar/March>.",
         ),
         Rule(
@@ -83,7 +83,7 @@ def date_rules(c: Contexts) -> list[Rule]:
             "dash-between-days",
             c.dash,
             "to",
-            after=form("weekday") | month,
+            after=form("weekday") | (month + day.optional),
             before=form("weekday") | month | (day + month),
             example="It opens Monday<–/to>Friday.",
         ),
@@ -106,7 +106,7 @@ def date_rules(c: Contexts) -> list[Rule]:
             "hour",
             form("hour"),
             "hour",
-            before=form("meridiem"),
+            before=form("meridiem", "noon"),
             example="We left at <9:00/nine> pm.",
         ),
         Rule(
@@ -178,7 +178,9 @@ def address_rules(c: Contexts) -> list[Rule]:
             short_street,
             "street",
             after=name,
-            unless=Unless(after=form("upper"), before=form("upper") - direction),
+            unless=Unless(
+                after=form("upper") - form("street-name"), before=form("upper") - direction
+            ),
             example="She lived on Elm <St./Street> once.",
         ),
         Rule(

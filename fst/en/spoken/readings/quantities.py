@@ -6,7 +6,7 @@ from fst.rules import Rule, Unless
 
 def money_rules(c: Contexts) -> list[Rule]:
     form, currency = c.form, c.currency
-    sum_, scale = form("amount", "scaled"), form("scale", "magnitude")
+    sum_, scale = form("amount", "scaled", "price"), form("scale", "magnitude")
     lower_bound = c.amount + c.dash
     price = currency + lower_bound.optional
     scale_next = c.hyphen.optional + scale
@@ -87,7 +87,7 @@ def unit_rules(c: Contexts) -> list[Rule]:
             "unit-of-a-rate",
             any_unit,
             "unit",
-            after=(any_unit | form("figure")) + slash + modifier,
+            after=(unit | (form("figure") + any_unit.optional)) + slash + modifier,
             example="at 9 m/<s/second>",
         ),
         Rule(
@@ -114,7 +114,7 @@ def unit_rules(c: Contexts) -> list[Rule]:
         ),
         Rule(
             "measure-before-noun",
-            form("figure") - count - form("scaled", "ordinal"),
+            form("measure"),
             "measure before noun",
             after=c.after_determiner,
             before=c.noun_ahead,
@@ -145,6 +145,21 @@ def unit_rules(c: Contexts) -> list[Rule]:
             "units",
             after=form("decimal"),
             example="It took 9.58 <s/seconds>.",
+        ),
+        Rule(
+            "unit-before-its-rate",
+            form("unsure-unit"),
+            "units",
+            after=count,
+            before=slash + unit,
+            example="It pulls 5 <N/newtons>/m.",
+        ),
+        Rule(
+            "inches-after-ft",
+            form("=in"),
+            "units",
+            after=form("=ft") + (count - form("one")),
+            example="She is 5 ft 4 <in/inches> now.",
         ),
         Rule(
             "inches",
@@ -240,6 +255,13 @@ def number_rules(c: Contexts) -> list[Rule]:
             example="Read Genesis <1:3/one three>.",
         ),
         Rule(
+            "division",
+            form("fraction"),
+            "division",
+            before=form("=="),
+            example="So <8/2/eight divided by two> = 4.",
+        ),
+        Rule(
             "added-fraction",
             form("fraction"),
             "added fraction",
@@ -250,7 +272,7 @@ def number_rules(c: Contexts) -> list[Rule]:
             "count-of-units",
             form("year", "long-number"),
             "count",
-            before=measure,
+            before=measure | (c.dash + ((c.amount + measure) | form("measure"))),
             example="It is <1250/one thousand two hundred fifty> km away.",
         ),
         Rule(

@@ -60,6 +60,13 @@ def roman_rules(c: Contexts) -> list[Rule]:
             example="Read Chapter <IV/four> now.",
         ),
         Rule(
+            "item-in-brackets",
+            form("small-roman") - form("variable", "=i"),
+            "roman",
+            before=form("=)"),
+            example="See (<iv/four>) below.",
+        ),
+        Rule(
             "monarch",
             form("low-roman"),
             "the ordinal",
