@@ -7,6 +7,7 @@ figures are held out only after `python -m fst.training DATA --hold-out --only e
 """
 
 import argparse
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -46,6 +47,16 @@ def tag_accuracy(sentences: Sequence[Sentence], capitals: bool) -> float:
     return right / sum(len(sentence.words) for sentence in sentences)
 
 
+def commonest_tag_accuracy(known: Sequence[Sentence], sentences: Sequence[Sentence]) -> float:
+    """The baseline: each word gets its commonest tag in `known`, and an unknown one is a noun."""
+    counts: dict[str, Counter[str]] = defaultdict(lambda: Counter({"NOUN": 0}))
+    for word in (word for sentence in known for word in sentence.words):
+        counts[word.form.lower()][word.upos] += 1
+    words = [word for sentence in sentences for word in sentence.words]
+    right = sum(counts[word.form.lower()].most_common(1)[0][0] == word.upos for word in words)
+    return right / len(words)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.split("\n")[0])
     parser.add_argument("data", type=Path, metavar="DATA", help="the folder of corpora")
@@ -54,6 +65,8 @@ def main() -> None:
     print(
         f"UPOS: {tag_accuracy(written, False):.2%}, in capitals {tag_accuracy(written, True):.2%}"
     )
+    known = read_treebank(data / "treebanks/en_ewt-ud-train.conllu")
+    print(f"each word's commonest tag: {commonest_tag_accuracy(known, written):.2%}")
     sentences = treebank(data, "dev")
     clausal = [each for each in sentences if any("nsubj" in word.relation for word in each.words)]
     # A relative or interrogative pronoun is a link, whatever its role in its clause.

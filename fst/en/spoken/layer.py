@@ -7,11 +7,14 @@ the plain spelling into a paraphrase, and say its numbers and its letters.
 from fst.characters.paraphrases import USUAL
 from fst.characters.traits import traits
 from fst.en.spoken.paraphrases import SUMS, paraphraser, readings_with_currencies
-from fst.en.spoken.readings.calendar import address_rules, date_rules
 from fst.en.spoken.readings.contexts import Contexts
-from fst.en.spoken.readings.quantities import money_rules, number_rules, unit_rules
+from fst.en.spoken.readings.dates import date_rules
+from fst.en.spoken.readings.money import money_rules
+from fst.en.spoken.readings.numbers import number_rules
 from fst.en.spoken.readings.shorthand import abbreviation_rules, capital_rules, roman_rules
+from fst.en.spoken.readings.streets import street_rules
 from fst.en.spoken.readings.symbols import arithmetic_rules, mark_rules
+from fst.en.spoken.readings.units import unit_rules
 from fst.en.spoken.traits import CURRENCY, definitions
 from fst.en.spoken.words import pronouncer, speaker
 from fst.fields import Fields
@@ -24,7 +27,7 @@ from fst.word_sets import AND
 # set that gives a token a reading wins.
 RULE_SETS = {
     "measures": (money_rules, mark_rules, unit_rules, arithmetic_rules),
-    "numbers": (date_rules, address_rules, number_rules),
+    "numbers": (date_rules, street_rules, number_rules),
     "letters": (abbreviation_rules, roman_rules, capital_rules),
 }
 
