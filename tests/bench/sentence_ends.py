@@ -31,10 +31,11 @@ def paragraphs(path):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("files", nargs="+", type=Path)
+    parser.add_argument("--grammar", default="fr")
     parser.add_argument("--far", help="the archive to use")
     parser.add_argument("--errors", action="store_true", help="show each missed or added end")
     arguments = parser.parse_args()
-    engine = open_engine("fr", arguments.far)
+    engine = open_engine(arguments.grammar, arguments.far)
     for path in arguments.files:
         both = gold = found = 0
         for text, wanted in paragraphs(path):

@@ -11,7 +11,8 @@ from fst.en.tokens.pieces import definitions
 from fst.en.tokens.shapes import TERMINALS, WORDS, shapes, signs
 from fst.en.words.lexicon import spellings
 from fst.fields import MODALITIES, SENTENCE_ENDS, Fields
-from fst.rules import Rule, rules
+from fst.patterns import ANY
+from fst.rules import Rule, Unless, rules
 from fst.stages import constant, scan, table, word_stage
 from fst.tiers import NULL, Tier
 from fst.word_sets import Traits, read_sets
@@ -86,6 +87,14 @@ def _sentence_ends(gap: Tier, shape: Tier, token: Traits) -> Tier:
             "end",
             before=new_start,
             example="Is it late<?/end> It is.",
+        ),
+        Rule(
+            "question-before-lower-case",
+            shape("question"),
+            "end",
+            before=token("opener") - gap("glued"),
+            unless=Unless(before=ANY.repeat(1, 2) + token("speech-verb")),
+            example="is it late<?/end> we can go.",
         ),
         Rule(
             "ellipsis",

@@ -41,6 +41,7 @@ def test_tokens(text, tokens):
         ["We waited . . . and waited…", "Then it came."],
         ["It lies in the sun.", "it is hot."],
         ["We open on the 21st.", "Guests come on the 23rd.", "Entry is free."],
+        ["did it rain?", "we stayed in.", "Why not? she asked."],
         ["See no. 4 and fig. 2 below."],
         ["THE PUMP IS OFF.", "OPEN THE VALVE."],
     ],
