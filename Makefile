@@ -74,7 +74,7 @@ clean:
 
 .venv/troncon: pyproject.toml $(ENGINE) .venv/group-compile
 	$(PIP) --group engine
-	$(PIP) --no-build-isolation --no-deps -C build-dir=out/engine -e .
+	$(PIP) --no-build-isolation -C build-dir=out/engine -e .
 	@touch $@
 
 .venv/extras: .venv/troncon

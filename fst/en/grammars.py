@@ -8,10 +8,21 @@ from fst.en.spoken.layer import spoken_forms
 from fst.en.tags.layer import dictionary, tagging
 from fst.en.tokens.layer import tokens
 from fst.grammar import Grammar
+from fst.say_as import say_as_forms
 
 GRAMMARS = [
     Grammar(
         "en",
-        [tokens, dictionary, tagging, parse, pause_sites, boundaries, spoken_forms, pronunciation],
+        [
+            tokens,
+            dictionary,
+            tagging,
+            parse,
+            pause_sites,
+            boundaries,
+            spoken_forms,
+            pronunciation,
+            say_as_forms("en"),
+        ],
     ),
 ]

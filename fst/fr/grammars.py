@@ -12,9 +12,10 @@ from fst.fr.tags import layer as learned
 from fst.fr.tokens.layer import tokens
 from fst.fr.words.locutions import locutions
 from fst.grammar import Grammar
+from fst.say_as import say_as_forms
 
 WORDS = [tokens, locutions]
-SPEECH = [spoken_forms, pronunciation, prosody_cues]
+SPEECH = [spoken_forms, pronunciation, prosody_cues, say_as_forms("fr")]
 
 FR = Grammar("fr", [*WORDS, learned.tagging, chunks, phrasing, *SPEECH])
 LIMSI = Grammar("fr-limsi", [*WORDS, limsi.tagging, chunks, *SPEECH])

@@ -1,7 +1,7 @@
 """The Python API."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from troncon.engines import Layout, Override, open_engine, token_fields
 from troncon.engines.streams import Renderer, analyses
@@ -11,6 +11,7 @@ from troncon.sentences import Sentence, sentence_of
 _Path = str | os.PathLike[str]
 _PHONE_FORMATS = ("text", "jsonl")
 _FORMATS = (*_PHONE_FORMATS, "conllu")
+_Text = str | bytes | os.PathLike[str]
 
 
 class Annotator:
@@ -49,39 +50,64 @@ class Annotator:
     def grammar(self) -> str:
         return self._engine.grammar
 
-    def annotate(self, text: str, *, lines: bool = False) -> list[Sentence]:
-        """Tag and phrase a text. With `lines`, each line is one sentence."""
-        return list(self._sentences(_checked(text), Layout(), lines))
+    def annotate(
+        self, text: _Text, *, lines: bool = False, input_format: str = "text"
+    ) -> list[Sentence]:
+        """Tag and phrase a text. With `lines`, each line is one sentence.
+
+        With another `input_format`, `text` may also be a document's bytes or its `pathlib.Path`.
+        """
+        return list(self._sentences(text, Layout(), lines, input_format))
 
     def phonemize(
-        self, text: str, *, lines: bool = False, liaison: str = "standard", alphabet: str = "ipa"
+        self,
+        text: _Text,
+        *,
+        lines: bool = False,
+        liaison: str = "standard",
+        alphabet: str = "ipa",
+        input_format: str = "text",
     ) -> list[Sentence]:
         """Like `annotate`, and each token also has `ipa` and `liaison`."""
         layout = Layout(alphabet=alphabet, liaison=liaison)
-        return list(self._sentences(_checked(text), layout, lines))
+        return list(self._sentences(text, layout, lines, input_format))
 
     def render(
         self,
-        text: str,
+        text: _Text,
         format: str = "text",
         alphabet: str | None = None,
         *,
         lines: bool = False,
         liaison: str = "standard",
+        input_format: str = "text",
     ) -> str:
         """The output of the command `annotate`, or with an `alphabet` of `phonemize`."""
         formats = _PHONE_FORMATS if alphabet else _FORMATS
         if format not in formats:
             raise Error(f"the format {format!r} is not one of {', '.join(formats)}")
-        renderer = Renderer(self._engine, Layout(format, alphabet, liaison), lines=lines)
-        return renderer.whole(_checked(text))
+        layout = Layout(format, alphabet, liaison)
+        if input_format == "text":
+            return Renderer(self._engine, layout, lines=lines).whole(_checked(text))
+        from troncon.documents.opening import document_of
+        from troncon.documents.rendering import render
+
+        blocks = render(self._engine, document_of(text, input_format), layout, lines)
+        return b"".join(blocks).decode(errors="surrogatepass")
 
     def _sentences(
-        self, text: str | Iterable[str], layout: Layout, lines: bool
+        self, text: _Text, layout: Layout, lines: bool, input_format: str
     ) -> Iterator[Sentence]:
         names = ["modality", *token_fields(self._engine, layout).values()]
-        for analysis in analyses(self._engine, text, names, lines):
-            yield sentence_of(analysis, layout.alphabet)
+        if input_format == "text":
+            for analysis in analyses(self._engine, _checked(text), names, lines):
+                yield sentence_of(analysis, layout.alphabet)
+            return
+        from troncon.documents.opening import document_of
+        from troncon.documents.sentences import read_sentences
+
+        for read in read_sentences(self._engine, document_of(text, input_format), names, lines):
+            yield read.sentence(layout.alphabet)
 
 
 def _checked(text: object) -> str:

@@ -17,3 +17,4 @@ class Token:
     boundary: str | None
     ipa: str | None = None
     liaison: str | None = None
+    plain: str | None = None  # as it is read, where markup makes that differ from `text`

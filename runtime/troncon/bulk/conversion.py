@@ -4,11 +4,13 @@ from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
 
 from troncon.bulk.job import Converter, Job
+from troncon.documents import TEXT
+from troncon.documents.opening import open_input
 from troncon.engines import Engine
 from troncon.errors import InputError
 from troncon.files.lines import whole_lines
 from troncon.files.messages import ReadError, Report
-from troncon.files.reading import BLOCK_BYTES, read_blocks
+from troncon.files.reading import BLOCK_BYTES
 from troncon.files.source import Advance, display_name
 
 # JSON Lines is thirty times the size of its input, and the output of a few blocks is held at once.
@@ -21,32 +23,43 @@ def convert(
 ) -> Generator[bytes, None, None]:
     """The output for one input, block by block. An error names the input."""
     name = display_name(path)
-    blocks = read_blocks(
-        path,
-        job.encoding,
-        tolerant=job.tolerant,
-        size=jobs * (BLOCK_BYTES if job.product.format == "text" else _VERBOSE_BLOCK_BYTES),
-        notify=notify,
-        advance=advance,
-    )
+    try:
+        with open_input(
+            path,
+            job.input_format if job.field is None else TEXT,
+            job.encoding,
+            tolerant=job.tolerant,
+            size=jobs * (BLOCK_BYTES if job.product.format == "text" else _VERBOSE_BLOCK_BYTES),
+            notify=notify,
+            advance=advance,
+        ) as opened:
+            if opened.format == TEXT:
+                yield from _convert_text(job, engine, opened.blocks(), jobs, name, notify)
+            else:
+                yield from job.product.convert_document(engine, opened.document(), jobs)
+    except ReadError:
+        raise
+    except InputError as error:
+        raise ReadError(f"{name}: {error}") from None
+
+
+def _convert_text(
+    job: Job, engine: Engine, text: Iterable[bytes], jobs: int, name: str, notify: Report
+) -> Iterator[bytes]:
+    blocks = (block for block in text)
     if job.tolerant and job.product.lines and job.field is None:
         blocks = _without_overlong_lines(blocks, name, notify)
     if jobs > 1:
         from troncon.bulk.overlap import read_ahead
 
         blocks = read_ahead(blocks)
-    try:
-        with closing(blocks):
-            if job.field is None:
-                yield from _feed(job.product.start(engine, jobs), blocks)
-            else:
-                from troncon.bulk.records import RecordFile
+    with closing(blocks):
+        if job.field is None:
+            yield from _feed(job.product.start(engine, jobs), blocks)
+        else:
+            from troncon.bulk.records import RecordFile
 
-                yield from RecordFile(job, engine, jobs, name, notify).convert(blocks)
-    except ReadError:
-        raise
-    except InputError as error:
-        raise ReadError(f"{name}: {error}") from None
+            yield from RecordFile(job, engine, jobs, name, notify).convert(blocks)
 
 
 def _without_overlong_lines(

@@ -1,9 +1,11 @@
 """What is done to each input, in a form that can be sent to another machine."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple, Protocol
 
 import troncon
+from troncon.documents import TEXT
+from troncon.documents.document import Document
 from troncon.engines import Engine, Override, open_engine
 
 
@@ -38,6 +40,9 @@ class Product(Protocol):
     def convert_each(self, engine: Engine, texts: Sequence[bytes], jobs: int) -> list[bytes]:
         """The output for each of many short texts, each taken as an input of its own."""
 
+    def convert_document(self, engine: Engine, document: Document, jobs: int) -> Iterator[bytes]:
+        """The output for an input that is not plain text."""
+
 
 class GrammarChoice(NamedTuple):
     """The arguments of `open_engine`."""
@@ -61,6 +66,7 @@ class Job(NamedTuple):
     tolerant: bool = False
     field: str | None = None  # inputs are records or rows with their text in this field
     output_field: str = ""
+    input_format: str = TEXT  # of each input, or with `field`, of each record's text
 
     @property
     def suffix(self) -> str:

@@ -8,6 +8,8 @@ from troncon.bulk.json_records import JsonRecords
 from troncon.bulk.record_syntax import MAX_RECORD_BYTES, Line, Record, RecordSyntax, quoted
 from troncon.bulk.table_layout import Undecided, is_no_row, table_layout
 from troncon.bulk.table_records import TableRecords
+from troncon.documents import TEXT
+from troncon.documents.opening import document_of
 from troncon.engines import Engine
 from troncon.errors import InputError
 from troncon.files.lines import whole_lines
@@ -73,7 +75,7 @@ class RecordFile:
             return
         texts = [record.text for record in records]
         try:
-            results = self._job.product.convert_each(self._engine, texts, self._jobs)
+            results = self._convert_texts(texts)
         except InputError as error:
             if len(records) == 1:
                 self._reject(records[0].number, f"in field {quoted(self._field)}: {error}")
@@ -86,6 +88,13 @@ class RecordFile:
         elif self._job.product.format == "text":
             results = [result.removesuffix(b"\n") for result in results]
         yield b"".join(map(syntax.extended, records, results))
+
+    def _convert_texts(self, texts: list[bytes]) -> list[bytes]:
+        product, input_format = self._job.product, self._job.input_format
+        if input_format == TEXT:
+            return product.convert_each(self._engine, texts, self._jobs)
+        documents = (document_of(text.decode(), input_format) for text in texts)
+        return [b"".join(product.convert_document(self._engine, each, 1)) for each in documents]
 
     def _reject(self, number: int, problem: str) -> None:
         message = f"{self._name}: line {number}: {problem}"

@@ -1,8 +1,9 @@
 """The product of `annotate` and `phonemize`: a format that the engine writes itself."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from troncon.documents.document import Document
 from troncon.engines import Engine, Layout
 from troncon.engines.streams import Renderer
 
@@ -26,3 +27,8 @@ class Rendering(NamedTuple):
 
     def convert_each(self, engine: Engine, texts: Sequence[bytes], jobs: int) -> list[bytes]:
         return engine.render_each(texts, self.layout, self.lines, jobs)
+
+    def convert_document(self, engine: Engine, document: Document, jobs: int) -> Iterator[bytes]:
+        from troncon.documents.rendering import render
+
+        return render(engine, document, self.layout, self.lines, jobs)

@@ -10,6 +10,9 @@ from troncon.evaluation.comparison import Comparer
 from troncon.evaluation.measures import Tally
 from troncon.evaluation.report import report_text
 from troncon.evaluation.treebank import read_treebank
+from troncon.files.listing import list_inputs
+from troncon.files.reading import read_text
+from troncon.files.source import display_name
 
 BASELINE = "{language}-function-words"
 
@@ -47,7 +50,9 @@ def run(arguments: argparse.Namespace) -> int:
     baseline = _baseline(arguments)
     comparer, tally = Comparer(engine, baseline), Tally()
     with options.open_output(arguments) as output:
-        for name, fragments in options.read_inputs(arguments):
+        for path in list_inputs(arguments.files):
+            name = display_name(path)
+            fragments = read_text(path, arguments.encoding, tolerant=arguments.on_error == "skip")
             before = tally.counts["sentences"]
             for reference in read_treebank(name, fragments):
                 tally.add(comparer.compare(reference))

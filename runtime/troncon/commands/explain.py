@@ -1,14 +1,10 @@
 """`troncon explain`: each word's candidates, and the rules and weights that decided."""
 
 import argparse
-import os
-from collections.abc import Iterable, Iterator
 
 from troncon.commands import options
-from troncon.errors import InputError
 from troncon.explaining.report import CANDIDATES, REASON_SUFFIX, SOURCE, report
 from troncon.explaining.trace import Trace, Tracer
-from troncon.files import messages
 from troncon.prosody import bachenko
 
 USUAL_FIELDS = ("tag", "sequence", "boundary")
@@ -33,6 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--weights", action="store_true", help="show every factor's weight, and what it read"
     )
+    options.add_input_format(parser)
     options.add_encoding(parser)
     options.add_output(parser)
     options.add_grammar(parser)
@@ -40,7 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    texts = _texts(arguments)
+    documents = options.read_text_or_inputs(arguments, "explaining")
     engine = options.open_engine(arguments)
     known = engine.manifest.fields
     fields = list(dict.fromkeys([*filter(known.__contains__, USUAL_FIELDS), *arguments.field]))
@@ -49,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
     also = [*filter(known.__contains__, notes), *(bachenko.FIELDS if has_tree else ())]
     tracer = Tracer(engine, fields, also)
     words = {word.casefold() for word in arguments.word}
-    traces = (trace for text in texts for trace in tracer.trace(text, arguments.lines))
+    traces = (trace for each in documents for trace in tracer.trace(each, arguments.lines))
     with options.open_output(arguments) as output:
         for number, trace in enumerate(traces):
             lines = [""] * bool(number) + list(report(trace, words, arguments.weights))
@@ -62,16 +59,3 @@ def _prosody_tree(trace: Trace) -> list[str]:
     tree = bachenko.phrase({name: trace.columns[name] for name in bachenko.FIELDS}).tree
     words = [token.text for token in trace.sentence.tokens]
     return ["", bachenko.format_tree(tree, words)] if tree else []
-
-
-def _texts(arguments: argparse.Namespace) -> Iterator[Iterable[str]]:
-    if not arguments.text or arguments.text == ["-"]:
-        return (text for _, text in options.read_inputs(arguments))
-    if arguments.files:
-        raise options.UsageError("give TEXT or --file, not both")
-    text = " ".join(arguments.text)
-    if any("\ud800" <= char <= "\udfff" for char in text):
-        raise InputError("TEXT is not valid in this terminal's encoding")
-    if os.path.isfile(text):
-        messages.report(f"explaining the name {text}: for the file's text, use --file")
-    return iter([[text]])

@@ -2,24 +2,28 @@
 
 import argparse
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from troncon.bulk.job import GrammarChoice, Job, Product
 from troncon.bulk.plan import Plan
+from troncon.documents import AUTO, INPUT_FORMATS, TEXT
+from troncon.documents.document import Document
+from troncon.documents.opening import document_of, open_document
 from troncon.engines import ENGINES, LIAISON_STYLES, Engine
-from troncon.errors import Error
+from troncon.errors import Error, InputError
 from troncon.files import writing
 from troncon.files.listing import list_inputs
-from troncon.files.messages import report
-from troncon.files.reading import read_text
-from troncon.files.source import STANDARD_STREAM, display_name
+from troncon.files.messages import ReadError, report
+from troncon.files.source import STANDARD_STREAM
 
 if TYPE_CHECKING:
     from troncon import Annotator
 
 MAX_JOBS = 256
+
+Item = TypeVar("Item")
 
 
 class UsageError(Error):
@@ -53,17 +57,28 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
 
 
 def add_input(parser: argparse.ArgumentParser) -> None:
-    """FILE…, --lines, --encoding and --on-error."""
+    """FILE…, --lines, --input-format, --encoding and --on-error."""
     parser.add_argument(
-        "files", nargs="*", metavar="FILE", help="text files, .gz or folders (default: stdin)"
+        "files", nargs="*", metavar="FILE", help="texts, documents, .gz or folders (default: stdin)"
     )
     parser.add_argument("--lines", action="store_true", help="take each line as one sentence")
+    add_input_format(parser)
     add_encoding(parser)
     parser.add_argument(
         "--on-error",
         choices=("stop", "skip"),
         default="stop",
         help="after a bad byte, record or file is reported (default: stop)",
+    )
+
+
+def add_input_format(parser: argparse.ArgumentParser) -> None:
+    """--input-format."""
+    parser.add_argument(
+        "--input-format",
+        choices=INPUT_FORMATS,
+        help="auto goes by the file's name and signature (default: auto; text with --lines"
+        " or --field)",
     )
 
 
@@ -149,11 +164,50 @@ def open_annotator(arguments: argparse.Namespace) -> "Annotator":
     )
 
 
-def read_inputs(arguments: argparse.Namespace) -> Iterator[tuple[str, Iterator[str]]]:
-    """The name and the decoded fragments of each input that the flags of `add_input` give."""
-    tolerant = arguments.on_error == "skip"
+def read_inputs(arguments: argparse.Namespace) -> Iterator[Document]:
+    """Each input that the flags of `add_input` give. It is open until the next is asked for."""
+    tolerant, input_format = arguments.on_error == "skip", _input_format(arguments, arguments.lines)
     for path in list_inputs(arguments.files):
-        yield display_name(path), read_text(path, arguments.encoding, tolerant=tolerant)
+        try:
+            with open_document(path, input_format, arguments.encoding, tolerant=tolerant) as opened:
+                yield opened
+        except ReadError as error:
+            _skip_file(arguments, error)
+
+
+def read_text_or_inputs(arguments: argparse.Namespace, doing: str) -> Iterator[Document]:
+    """For a command that takes TEXT… and --file. A message says what it is `doing`."""
+    if not arguments.text or arguments.text == ["-"]:
+        return read_inputs(arguments)
+    if arguments.files:
+        raise UsageError("give TEXT or --file, not both")
+    if arguments.input_format == "epub":
+        raise UsageError("give a book with --file")
+    text = " ".join(arguments.text)
+    if any("\ud800" <= char <= "\udfff" for char in text):
+        raise InputError("TEXT is not valid in this terminal's encoding")
+    if os.path.isfile(text):
+        report(f"{doing} the name {text}: for the file's text, use --file")
+    return iter([document_of(text, _input_format(arguments, arguments.lines))])
+
+
+def from_each(
+    arguments: argparse.Namespace,
+    documents: Iterable[Document],
+    read: Callable[[Document], Iterable[Item]],
+) -> Iterator[Item]:
+    """What `read` gives for each document. After a fault in one, --on-error decides."""
+    for document in documents:
+        try:
+            yield from read(document)
+        except ReadError as error:
+            _skip_file(arguments, error)
+
+
+def _skip_file(arguments: argparse.Namespace, error: ReadError) -> None:
+    if arguments.on_error != "skip":
+        raise error
+    report(f"{error}; file skipped")
 
 
 def open_output(arguments: argparse.Namespace) -> AbstractContextManager[writing.Output]:
@@ -172,6 +226,7 @@ def run_bulk(arguments: argparse.Namespace, product: Product) -> int:
         arguments.on_error == "skip",
         arguments.field,
         arguments.output_field,
+        _input_format(arguments, by_line=arguments.lines or arguments.field is not None),
     )
     plan = Plan(job, arguments.files, arguments.jobs, arguments.scheduler)
     if arguments.out_dir:
@@ -188,7 +243,13 @@ def positive_number(text: str) -> int:
     return int(text)
 
 
+def _input_format(arguments: argparse.Namespace, by_line: bool) -> str:
+    return arguments.input_format or (TEXT if by_line else AUTO)
+
+
 def _check_bulk(arguments: argparse.Namespace) -> None:
+    if arguments.field is not None and arguments.input_format == "epub":
+        raise UsageError("--field takes text from each record, and an EPUB is not text")
     if arguments.out_dir and arguments.output:
         raise UsageError("give -o or --out-dir, not both")
     if arguments.gzip and not arguments.out_dir:

@@ -8,7 +8,7 @@ from dataclasses import asdict, fields
 from pathlib import PurePath
 
 from troncon.commands import options
-from troncon.engines import Analysis
+from troncon.documents.document import Document
 from troncon.errors import Error
 from troncon.prosody.output import STREAMED, WHOLE, encode
 from troncon.prosody.planner import Planner
@@ -63,12 +63,11 @@ def run(arguments: argparse.Namespace) -> int:
     name = arguments.format or (suffix if suffix in FORMATS else "jsonl")
     if arguments.ssml_voice is not None and not name.startswith("ssml"):
         raise options.UsageError("--ssml-voice goes with the formats ssml and ssml-lean")
-    texts = (fragments for _, fragments in options.read_inputs(arguments))
-    return write(name, texts, arguments)
+    return write(name, options.read_inputs(arguments), arguments)
 
 
-def write(name: str, texts: Iterable[str | Iterable[str]], arguments: argparse.Namespace) -> int:
-    """Plan each text, and write them all as one file in the format `name`."""
+def write(name: str, documents: Iterable[Document], arguments: argparse.Namespace) -> int:
+    """Plan each document, and write them all as one file in the format `name`."""
     try:
         settings = Settings(
             **{each.name: getattr(arguments, each.name) for each in fields(Settings)}
@@ -79,15 +78,15 @@ def write(name: str, texts: Iterable[str | Iterable[str]], arguments: argparse.N
         raise options.UsageError(f"{name} is not for a terminal: give -o FILE, or use a pipe")
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     planner = Planner(options.open_annotator(arguments), **asdict(settings))
-    analyses: Iterable[Analysis] = (
-        analysis for text in texts for analysis in planner._analyses(text, arguments.lines)
+    read = options.from_each(
+        arguments, documents, lambda each: planner._read(each, arguments.lines)
     )
     if arguments.jobs > 1 and name in STREAMED:
         from troncon.prosody.parallel import encode_in_parallel
 
-        blocks = encode_in_parallel(name, analyses, planner, arguments.jobs)
+        blocks = encode_in_parallel(name, read, planner, arguments.jobs)
     else:
-        blocks = encode(name, map(planner._utterance, analyses), planner._speaker)
+        blocks = encode(name, planner._utterances(read, name), planner._speaker)
     with options.open_output(arguments) as output:
         for block in blocks:
             output.write(block)

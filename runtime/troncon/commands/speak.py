@@ -1,12 +1,9 @@
 """`troncon speak`: say a text into a WAV file."""
 
 import argparse
-import os
 
 from troncon.commands import options
 from troncon.commands.prosody import add_settings, write
-from troncon.errors import InputError
-from troncon.files.messages import report
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,6 +12,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--file", dest="files", action="append", default=[], metavar="FILE", help="say this file"
     )
     parser.add_argument("--lines", action="store_true", help="take each line as one sentence")
+    options.add_input_format(parser)
     options.add_encoding(parser)
     options.add_output(parser)
     options.add_grammar(parser)
@@ -23,13 +21,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if not arguments.text or arguments.text == ["-"]:
-        return write("wav", (text for _, text in options.read_inputs(arguments)), arguments)
-    if arguments.files:
-        raise options.UsageError("give TEXT or --file, not both")
-    text = " ".join(arguments.text)
-    if any("\ud800" <= char <= "\udfff" for char in text):
-        raise InputError("TEXT is not valid in this terminal's encoding")
-    if os.path.isfile(text):
-        report(f"saying the name {text}: for the file's text, use --file")
-    return write("wav", [text], arguments)
+    return write("wav", options.read_text_or_inputs(arguments, "saying"), arguments)

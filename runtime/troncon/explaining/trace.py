@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from troncon.documents.document import Document
+from troncon.documents.sentences import read_sentences
 from troncon.engines import Analysis, Column, Engine
 from troncon.engines.manifest import Manifest, Part, Stage
-from troncon.engines.streams import analyses
 from troncon.errors import ArchiveError
 from troncon.sentences import Sentence, sentence_of
 
@@ -75,10 +76,10 @@ class Tracer:
         names = [*SENTENCE_FIELDS, *fields, *also, *(stage.name for stage in stages), *read]
         self._names = list(dict.fromkeys(names))
 
-    def trace(self, text: str | Iterable[str], lines: bool) -> Iterator[Trace]:
-        for analysis in analyses(self._engine, text, self._names, lines):
-            if analysis.spans:
-                yield self._trace(analysis)
+    def trace(self, document: Document, lines: bool) -> Iterator[Trace]:
+        for read in read_sentences(self._engine, document, self._names, lines):
+            if read.analysis.spans:
+                yield self._trace(read.analysis)
 
     def _trace(self, analysis: Analysis) -> Trace:
         columns = dict(zip(self._names, analysis.columns, strict=True))

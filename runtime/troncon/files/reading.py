@@ -5,12 +5,12 @@ end. Input that is clean already is checked and passed on as it is.
 """
 
 import codecs
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 
 from troncon._native import utf8_prefix
 from troncon.files import encodings
 from troncon.files.messages import ReadError, Report, report
-from troncon.files.signatures import binary_kind
+from troncon.files.signatures import binary_kind, remedy
 from troncon.files.source import GZIP_MAGIC, Advance, FileSource, GzipSource, Source, display_name
 
 BLOCK_BYTES = 1 << 20
@@ -67,23 +67,49 @@ class TextReader:
         self._source = source
         self._size = size
         self._tolerant = tolerant
-        self._notify = notify
+        self.notify = notify
         self._advice = advice
+        self._head: bytes | None = None
         self._line = 1
         self._reported_line = 0
         self._started = False
         self._after_return = False
 
-    def blocks(self, encoding: str | None) -> Iterator[bytes]:
-        """The whole text. It is read in `encoding`, or in the one that it shows."""
-        return filter(None, self._decode(encoding))
+    def head(self, is_enough: Callable[[bytes], bool] = bool) -> bytes:
+        """The first bytes, out of any gzip. A pipe is waited for until they are enough."""
+        if self._head is None:
+            self._head = self._read_head()
+            if self._head.startswith(GZIP_MAGIC):
+                self._source = GzipSource(self._name, self._head, self._source)
+                self._head = self._read_head()
+        while len(self._head) < _HEAD_BYTES and not is_enough(self._head):
+            if not (more := self._source.read(self._size)):
+                break
+            self._head += more
+        return self._head[:_HEAD_BYTES]
 
-    def _decode(self, encoding: str | None) -> Iterator[bytes]:
-        block = self._read_head()
-        if block.startswith(GZIP_MAGIC):
-            self._source = GzipSource(self._name, block, self._source)
-            block = self._read_head()
-        encoding = self._encoding_from_head(block[:_HEAD_BYTES], encoding)
+    def is_compressed(self) -> bool:
+        self.head()
+        return isinstance(self._source, GzipSource)
+
+    def undecoded(self) -> Iterator[bytes]:
+        block = self._take_head()
+        while block:
+            yield block
+            block = self._source.read(self._size)
+
+    def blocks(self, encoding: str | None, declared: str | None = None) -> Iterator[bytes]:
+        """The whole text, in `encoding`, or in the one that it shows, or in the `declared` one."""
+        return filter(None, self._decode(encoding, declared))
+
+    def _take_head(self) -> bytes:
+        self.head()
+        block, self._head = self._head or b"", b""
+        return block
+
+    def _decode(self, encoding: str | None, declared: str | None) -> Iterator[bytes]:
+        block = self._take_head()
+        encoding = self._encoding_from_head(block[:_HEAD_BYTES], encoding) or declared
         guessed = False
         if encoding is None:
             # All the candidates agree on ASCII, so the choice waits for the first other byte.
@@ -124,7 +150,7 @@ class TextReader:
         wide = marked or encodings.wide_encoding(head)
         family = codecs.lookup(given).name if given else ""
         if not wide and not family.startswith(("utf-16", "utf-32")) and (kind := binary_kind(head)):
-            raise ReadError(f"{self._name}: this is {kind}, not plain text")
+            raise ReadError(f"{self._name}: this is {kind}, not plain text{remedy(kind)}")
         if family in ("utf-16", "utf-32"):  # the name leaves the byte order open
             return wide if wide and wide.lower().startswith(family) else f"{family}-le"
         if wide and not marked and not given:
@@ -208,15 +234,15 @@ class TextReader:
         return self._clean(_REPLACEMENT)
 
     def _tell_guess(self, guess: str) -> None:
-        self._notify(f"{guess} ({self._advice or 'see --encoding'})")
+        self.notify(f"{guess} ({self._advice or 'see --encoding'})")
 
-    def _complain(self, problem: str, remedy: str) -> None:
+    def _complain(self, problem: str, outcome: str) -> None:
         if not self._tolerant:
             advice = self._advice or "give the right --encoding, or go on with --on-error skip"
             raise ReadError(self._at_line(f"{problem}; {advice}"))
         if self._reported_line != self._line:
             self._reported_line = self._line
-            self._notify(self._at_line(f"{problem}; {remedy}"))
+            self.notify(self._at_line(f"{problem}; {outcome}"))
 
     def _at_line(self, message: str) -> str:
         return f"{self._name}: line {self._line}: {message}"

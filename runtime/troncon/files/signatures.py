@@ -31,6 +31,15 @@ _SIGNATURES = (
     (rb"PAR1\x15", "a Parquet table"),
     (rb"\x7fELF", "a program"),
 )
+_REMEDIES = {
+    "a PDF document": "convert it with pdftotext",
+    "an EPUB book": "give --input-format epub",
+    "an OpenDocument file (odt, ods)": "convert it with pandoc or LibreOffice",
+    "a Word document (docx)": "convert it with pandoc",
+    "an Office document (docx, xlsx, pptx)": "convert it with pandoc or LibreOffice",
+    "an Office document (doc, xls)": "convert it with LibreOffice",
+    "an RTF document": "convert it with pandoc",
+}
 # Text may hold tabs, line and page ends, terminal escapes and the DOS end mark.
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
 # A tenth of random bytes are control bytes. A few strays do not make a text binary.
@@ -47,3 +56,8 @@ def binary_kind(head: bytes) -> str | None:
     if controls > max(_STRAY_CONTROLS, _BINARY_SHARE * len(head)) or 0 < controls == len(head):
         return "binary data"
     return None
+
+
+def remedy(kind: str) -> str:
+    """What to do with a file of this kind, as the end of a message."""
+    return f": {_REMEDIES[kind]}" if kind in _REMEDIES else ""

@@ -5,7 +5,7 @@ import os
 import select
 import stat
 from collections.abc import Callable
-from typing import Protocol
+from typing import IO, Protocol
 
 from troncon.files.messages import ReadError, cause
 
@@ -39,6 +39,7 @@ class FileSource:
         self._name = display_name(path)
         self._advance = advance
         self._ended = False  # a terminal gives its end only once
+        self._unreported = 0
         standard = path == STANDARD_STREAM
         try:
             self._file = io.FileIO(0 if standard else path, closefd=not standard)
@@ -62,8 +63,17 @@ class FileSource:
         # Windows can poll only sockets.
         return os.name == "posix" and bool(select.select([self._file], [], [], patience)[0])
 
+    def random_access(self) -> IO[bytes] | None:
+        """The file itself, unless it is a stream. It then counts as read once it is closed."""
+        if self._stalls:
+            return None
+        self._unreported = os.fstat(self._file.fileno()).st_size - self._file.tell()
+        return self._file
+
     def close(self) -> None:
         self._file.close()
+        if self._advance and self._unreported:
+            self._advance(self._unreported)
 
     def _read_once(self, size: int) -> bytes:
         if self._ended:
@@ -75,6 +85,22 @@ class FileSource:
             raise ReadError(f"{self._name}: {cause(error)}") from None
         self._ended = not block
         return block
+
+
+class StreamSource:
+    """An open file that never stalls."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file = file
+
+    def read(self, size: int) -> bytes:
+        return self._file.read(size)
+
+    def ready(self, patience: float) -> bool:
+        return True
+
+    def random_access(self) -> IO[bytes]:
+        return self._file
 
 
 class GzipSource:

@@ -11,12 +11,21 @@ _TOKEN_FIELDS = ("text", "start", "end", "spoken", "tag", "upos", "sequence", "b
 
 def record_of(sentence: Sentence) -> dict[str, object]:
     fields = (*_TOKEN_FIELDS, "ipa", "liaison") if sentence.alphabet else _TOKEN_FIELDS
-    return {
+    tokens = [{name: getattr(token, name) for name in fields} for token in sentence.tokens]
+    record: dict[str, object] = {
         "text": sentence.text,
         "start": sentence.start,
         "modality": sentence.modality,
-        "tokens": [{name: getattr(token, name) for name in fields} for token in sentence.tokens],
+        "tokens": tokens,
     }
+    if sentence.plain is not None:
+        record["plain"] = sentence.plain
+        for written, token in zip(tokens, sentence.tokens, strict=True):
+            if token.plain is not None:
+                written["plain"] = token.plain
+    if sentence.part is not None:
+        record["part"] = sentence.part
+    return record
 
 
 def json_line(record: object) -> str:

@@ -22,7 +22,8 @@ def sentence(utterance: Utterance, speaker: Speaker) -> str:
     if not utterance.syllables:
         return ""
     facts = speaker.phones("pho").phones
-    lines: list[Line] = []
+    opening_ms = utterance.syllables[0].start_ms
+    lines: list[Line] = [(SILENCE, opening_ms, ())] if opening_ms else []
     for syllable in utterance.syllables:
         for phone in syllable.phones:
             symbols = facts[phone.ipa].mbrola

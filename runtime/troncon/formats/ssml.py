@@ -29,6 +29,8 @@ def sentence(utterance: Utterance, speaker: Speaker) -> str:
         marked = [_phrase(phrase, pieces, speaker) for phrase in phrasing.phrases]
     else:
         marked = list(_contours(utterance, pieces, speaker))
+    if utterance.syllables and (opening_ms := utterance.syllables[0].start_ms):
+        marked.insert(0, f'<break time="{opening_ms}ms"/>')
     return f"<s>{''.join(marked or pieces)}</s>\n"
 
 

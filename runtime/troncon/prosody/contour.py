@@ -59,7 +59,7 @@ def perform(
     ]
     pauses = [round(ms / rate) if ms else 0 for ms in score.pauses_ms]
     steps = (timing.total_ms + pause for timing, pause in zip(timings, pauses, strict=True))
-    starts = list(accumulate(steps, initial=0))
+    starts = list(accumulate(steps, initial=round(score.opening_ms / rate)))
     lines = declining_lines(voice, settings, starts[-1] - pauses[-1])
     targets = _targets(score, timings, starts, lines, voice)
     phones = _pitched_phones(skeleton, score, timings, starts, targets)

@@ -7,7 +7,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from itertools import islice
 
-from troncon.engines import Analysis
+from troncon.documents.sentences import ReadSentence
 from troncon.errors import Error
 from troncon.prosody.output import streamed_format
 from troncon.prosody.planner import Planner
@@ -19,11 +19,11 @@ _planner: Planner  # a worker's own
 
 
 def encode_in_parallel(
-    name: str, analyses: Iterable[Analysis], planner: Planner, jobs: int
+    name: str, sentences: Iterable[ReadSentence], planner: Planner, jobs: int
 ) -> Iterator[bytes]:
     opening, closing = streamed_format(name).frame(planner._speaker)
     yield opening.encode()
-    remaining = iter(analyses)
+    remaining = iter(sentences)
     queued: deque[Future[bytes]] = deque()
     try:
         with ProcessPoolExecutor(jobs, initializer=_start, initargs=(planner,)) as pool:
@@ -44,7 +44,7 @@ def _start(planner: Planner) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers it
 
 
-def _encode(name: str, batch: list[Analysis]) -> bytes:
+def _encode(name: str, batch: list[ReadSentence]) -> bytes:
     write, speaker = streamed_format(name).sentence, _planner._speaker
-    text = "".join(write(_planner._utterance(analysis), speaker) for analysis in batch)
+    text = "".join(write(each, speaker) for each in _planner._utterances(batch, name))
     return text.encode(errors="replace")

@@ -1,13 +1,17 @@
 """From text to utterances: read the archive's tiers, then phrase, compose and perform."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from troncon.annotator import Annotator
+from troncon.documents.directions import Break
+from troncon.documents.document import Document
+from troncon.documents.opening import Given, document_of
+from troncon.documents.sentences import ReadSentence, read_sentences
 from troncon.engines import Analysis, Column, Layout, token_fields
-from troncon.engines.streams import analyses
 from troncon.errors import ArchiveError
 from troncon.prosody import limsi
+from troncon.prosody.breaks import kept_boundaries, paused_phrases, paused_score
 from troncon.prosody.contour import perform
 from troncon.prosody.fipsvox import grouping, melody
 from troncon.prosody.output import encode
@@ -15,7 +19,7 @@ from troncon.prosody.plan import Detail, Utterance
 from troncon.prosody.settings import NORMAL_PITCH, Settings, Speaker
 from troncon.prosody.skeleton import Cues, Skeleton, syllabify
 from troncon.prosody.voice import Voice, pairs
-from troncon.sentences import Sentence, sentence_of
+from troncon.sentences import Sentence, placed, sentence_of
 
 
 class Planner:
@@ -84,35 +88,52 @@ class Planner:
             )
         return list(names)
 
-    def plan(self, text: str | Iterable[str], *, lines: bool = False) -> Iterator[Utterance]:
+    def plan(
+        self, text: Given, *, lines: bool = False, input_format: str = "text"
+    ) -> Iterator[Utterance]:
         """Each sentence of a text, or of its fragments, as soon as it is settled."""
-        return map(self._utterance, self._analyses(text, lines))
+        return self._utterances(self._read(document_of(text, input_format), lines))
 
-    def render(self, text: str, format: str, *, lines: bool = False) -> bytes:
+    def render(
+        self, text: Given, format: str, *, lines: bool = False, input_format: str = "text"
+    ) -> bytes:
         """A whole file: jsonl, pho, ssml, ssml-lean, textgrid, svg, png or wav."""
-        return b"".join(encode(format, self.plan(text, lines=lines), self._speaker))
+        utterances = self._utterances(self._read(document_of(text, input_format), lines), format)
+        return b"".join(encode(format, utterances, self._speaker))
 
-    def _analyses(self, text: str | Iterable[str], lines: bool) -> Iterator[Analysis]:
-        if isinstance(text, bytes) or not isinstance(text, Iterable):
-            raise TypeError(f"text must be a str or its fragments, not {type(text).__name__}")
-        return analyses(self._annotator._engine, text, self._own + self._cues, lines)
+    def _read(self, document: Document, lines: bool) -> Iterator[ReadSentence]:
+        return read_sentences(self._annotator._engine, document, self._own + self._cues, lines)
 
-    def _utterance(self, analysis: Analysis) -> Utterance:
+    def _utterances(
+        self, sentences: Iterable[ReadSentence], format: str = "jsonl"
+    ) -> Iterator[Utterance]:
+        """Only JSON Lines has offsets. The other formats show a document's plain text."""
+        for read in sentences:
+            utterance = self._utterance(read.analysis, read.breaks)
+            if format == "jsonl":
+                sentence = placed(utterance.sentence, read.place, read.part)
+                utterance = Utterance(sentence, utterance.syllables, utterance._detail)
+            yield utterance
+
+    def _utterance(self, analysis: Analysis, breaks: Sequence[Break] = ()) -> Utterance:
         columns = dict(zip(self._own + self._cues, analysis.columns, strict=True))
         voice, settings = self._speaker.voice, self._speaker.settings
         if voice is None:
-            return self._without_phones(analysis, columns)
-        skeleton = self._skeleton(columns, voice)
+            return self._without_phones(analysis, columns, breaks)
+        skeleton = self._skeleton(columns, voice, breaks)
         if settings.melody == "limsi":
             score = limsi.compose(skeleton)
         else:
             score = melody.compose(skeleton, voice, settings.rate)
+        score = paused_score(score, skeleton, breaks, settings.rate)
         syllables, targets, bands = perform(skeleton, score, voice, settings)
         detail = Detail(targets, bands, tuple(skeleton.phone_counts), tuple(columns["homograph"]))
         columns["boundary"] = list(skeleton.cues.boundary)
         return Utterance(self._sentence(analysis, columns), syllables, detail)
 
-    def _skeleton(self, columns: Mapping[str, Column], voice: Voice) -> Skeleton:
+    def _skeleton(
+        self, columns: Mapping[str, Column], voice: Voice, breaks: Sequence[Break]
+    ) -> Skeleton:
         settings = self._speaker.settings
         cues = Cues(
             syllables=columns[self._cues[0]],
@@ -124,23 +145,30 @@ class Planner:
             question=columns["modality"][-1:] == ["interrogative"],
         )
         if settings.phrasing == "fipsvox":
-            cues = replace(cues, boundary=grouping.phrase(cues, voice, settings.rate))
+            own = grouping.phrase(cues, voice, settings.rate)
+            cues = replace(cues, boundary=kept_boundaries(own, cues.boundary, breaks))
         return syllabify(cues, voice)
 
-    def _without_phones(self, analysis: Analysis, columns: dict[str, Column]) -> Utterance:
+    def _without_phones(
+        self, analysis: Analysis, columns: dict[str, Column], breaks: Sequence[Break]
+    ) -> Utterance:
         from troncon.prosody import bachenko
         from troncon.prosody.bachenko.parse import ends_rising, read_parse
 
         if self._speaker.settings.phrasing == "bachenko":
             phrasing = bachenko.phrase(columns)
-            columns["boundary"] = [juncture.boundary for juncture in phrasing.junctures]
+            own = [juncture.boundary for juncture in phrasing.junctures]
+            columns["boundary"] = kept_boundaries(own, columns["boundary"], breaks)
         else:
+            phrasing = bachenko.Phrasing(None, (), ())
+        if breaks or self._speaker.settings.phrasing != "bachenko":
             silent = [spoken is None for spoken in columns["spoken"]]
             rising = columns["modality"][-1:] == ["interrogative"]
             if self._cues:  # with a parse, only a yes-no question rises
                 rising = ends_rising(read_parse(columns))
             phrases = bachenko.realise(columns["boundary"], silent, rising)
-            phrasing = bachenko.Phrasing(None, (), phrases)
+            phrases = paused_phrases(phrases, breaks, self._speaker.settings.rate)
+            phrasing = replace(phrasing, phrases=phrases)
         return Utterance(self._sentence(analysis, columns), (), Detail(phrasing=phrasing))
 
     def _sentence(self, analysis: Analysis, columns: Mapping[str, Column]) -> Sentence:

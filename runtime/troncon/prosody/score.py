@@ -40,3 +40,4 @@ class Score:
     registers: Sequence[Register]
     durations_ms: Sequence[float]
     pauses_ms: Sequence[float]
+    opening_ms: float = 0  # a silence before the first syllable

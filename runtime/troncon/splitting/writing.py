@@ -1,11 +1,14 @@
 """The product of `troncon split`: pieces, one to a line."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from troncon.documents.document import Document
 from troncon.engines import Engine
 from troncon.formats.jsonl import json_line
+from troncon.sentences import differing
 from troncon.splitting.cutter import Cutter, Piece
+from troncon.splitting.documents import ReadPiece, read_pieces
 
 
 class Splitting(NamedTuple):
@@ -26,6 +29,12 @@ class Splitting(NamedTuple):
     def convert_each(self, engine: Engine, texts: Sequence[bytes], jobs: int) -> list[bytes]:
         writers = (self.start(engine, jobs) for _ in texts)
         return [each.feed(text) + each.finish() for each, text in zip(writers, texts, strict=True)]
+
+    def convert_document(self, engine: Engine, document: Document, jobs: int) -> Iterator[bytes]:
+        for read in read_pieces(engine, document, self.max_chars, self.min_chars, self.lines):
+            if read.source:
+                line = _placed_record(read) if self.format == "jsonl" else _plain(read.piece)
+                yield f"{line}\n".encode()
 
 
 class PieceWriter:
@@ -54,3 +63,15 @@ def _record(piece: Piece) -> str:
     return json_line(
         {"text": piece.text, "start": piece.start, "end": end, "boundary": piece.boundary}
     )
+
+
+def _placed_record(read: ReadPiece) -> str:
+    piece, start, source, part = read
+    record = {
+        "text": source,
+        "start": start,
+        "end": start + len(source),
+        "boundary": piece.boundary,
+    }
+    added = {"plain": differing(piece.text.strip(), source), "part": part}
+    return json_line(record | {name: value for name, value in added.items() if value})

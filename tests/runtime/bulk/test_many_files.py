@@ -50,7 +50,7 @@ def test_sentence_ids_run_on_across_files(small_annotate):
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_bad_file_stops_the_run_or_is_skipped(small_annotate, jobs):
     corpus(a="La une", b=b"%PDF-1.7", c="La fin")
-    message = "troncon: in/b: this is a PDF document, not plain text"
+    message = "troncon: in/b: this is a PDF document, not plain text: convert it with pdftotext"
     assert small_annotate("in", "--jobs", jobs) == (1, "(La une)SN #FT\n", f"{message}\n")
     skipping = ["in", "--jobs", jobs, "--on-error", "skip"]
     both = "(La une)SN #FT\n(La fin)SN #FT\n"
