@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 _Span = tuple[int, int]
 _Column = list[str | None]
@@ -30,6 +30,20 @@ class Engine:
         /,
     ) -> list[_Column]: ...
     def weigh(self, text: bytes, spans: Sequence[_Span], name: str, /) -> list[_Weights]: ...
+
+class Characters:
+    def __init__(self, traits_of: Callable[[int], int], /) -> None: ...
+
+class PieceStream:
+    def __init__(
+        self,
+        engine: Engine,
+        characters: Characters,
+        names: Sequence[str],
+        limits: tuple[int, int, bool, int],
+        /,
+    ) -> None: ...
+    def cut(self, data: bytes, final: bool, /) -> tuple[list[str], list[str | None]]: ...
 
 def utf8_prefix(data: bytes, /) -> tuple[int, int]:
     """The length of the well-formed UTF-8 that `data` starts with, and its number of line feeds."""

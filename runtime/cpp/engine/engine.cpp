@@ -215,12 +215,18 @@ void Engine::append(const Written& written, Position& position, std::string& out
   position.sentences += written.sentences;
 }
 
+void Engine::with_segmenter(const std::function<void(Segmenter&)>& use) const {
+  Sessions sessions(*this);
+  use(sessions[0].segmenter);
+  sessions.give_back();
+}
+
 void Engine::with_tokens(std::string_view text, const std::vector<Span>& spans,
                          const std::function<void(Cascade&)>& use) const {
-  Sessions sessions(*this);
-  sessions[0].segmenter.adopt(text, spans);
-  use(sessions[0].segmenter.cascade());
-  sessions.give_back();
+  with_segmenter([&](Segmenter& segmenter) {
+    segmenter.adopt(text, spans);
+    use(segmenter.cascade());
+  });
 }
 
 }  // namespace troncon::engine

@@ -56,6 +56,8 @@ class Engine {
   std::vector<std::string> render_each(const std::vector<std::string_view>& documents, bool lines,
                                        const Layout& layout, unsigned jobs) const;
 
+  void with_segmenter(const std::function<void(Segmenter&)>& use) const;
+
   // Lends a cascade that is bound to the caller's own tokens, as one sentence.
   void with_tokens(std::string_view text, const std::vector<Span>& spans,
                    const std::function<void(Cascade&)>& use) const;

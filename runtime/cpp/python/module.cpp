@@ -1,40 +1,17 @@
 // `troncon._native`: the engine for Python. Long work runs without the GIL.
-#include <nanobind/nanobind.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
-#include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
-#include <nanobind/stl/tuple.h>
-#include <nanobind/stl/vector.h>
 
-#include "engine.h"
+#include "binding.h"
 #include "text/utf8.h"
-
-namespace nb = nanobind;
 
 namespace troncon::engine {
 namespace {
 
-using Counts = std::tuple<size_t, size_t, size_t>;
-using Names = std::vector<std::string>;
 using Spans = std::vector<std::pair<size_t, size_t>>;
 using Format = std::tuple<std::string, std::string, std::string>;
 
-std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(), bytes.size()}; }
-
-nb::object decoded(std::string_view text, const char* errors) {
-  const char* const bytes = text.data();
-  PyObject* result = PyUnicode_DecodeUTF8(bytes, static_cast<Py_ssize_t>(text.size()), errors);
-  if (result == nullptr) throw nb::python_error();
-  return nb::steal(result);
-}
-
-Position position_of(const Counts& counts) {
-  return {std::get<0>(counts), std::get<1>(counts), std::get<2>(counts)};
-}
-Counts counts_of(Position position) {
-  return {position.offset, position.sentences, position.numbered};
-}
 Layout layout_of(const Format& format) {
   return {std::get<0>(format), std::get<1>(format), std::get<2>(format)};
 }
@@ -86,8 +63,7 @@ void append_sentences(const Batch& batch, std::vector<Decoder>& decoders, size_t
 
 nb::object analyse(const Engine& engine, const nb::bytes& data, const Names& names, bool lines,
                    bool final, const Counts& counts) {
-  std::vector<TierId> tiers;
-  for (const std::string& name : names) tiers.push_back(engine.grammar().tier(name));
+  const std::vector<TierId> tiers = tiers_named(engine, names);
   const Input input{view_of(data), lines, final};
   Position position = position_of(counts);
   nb::list found;
@@ -218,6 +194,7 @@ void define(nb::module_& module) {
       .def("render_each", render_each)
       .def("columns", columns)
       .def("weigh", weigh);
+  define_splitting(module);
   module.def("utf8_prefix", [](const nb::bytes& data) {
     const std::string_view text = view_of(data);
     const nb::gil_scoped_release released;

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from troncon.engines.manifest import Manifest, parse_manifest
 from troncon.errors import ArchiveError, Error
@@ -46,6 +46,22 @@ class Position(NamedTuple):
     numbered: int = 0  # The last CoNLL-U `sent_id`.
 
 
+class PieceLimits(NamedTuple):
+    """Sizes count code points. With `lines`, each line is one sentence."""
+
+    max_chars: int
+    min_chars: int
+    lines: bool
+    words_ahead: int  # How many words are waited for after a mark, beyond the next one.
+
+
+class PieceStream(Protocol):
+    """Cuts one text into pieces for a voice."""
+
+    def cut(self, data: bytes, final: bool, /) -> tuple[list[str], list[str | None]]:
+        """The pieces that these whole characters settle, and the boundary at which each ends."""
+
+
 class Engine(ABC):
     """Runs one grammar. It may be shared between threads.
 
@@ -54,10 +70,14 @@ class Engine(ABC):
     error when it comes first. A name is a field of the grammar, or else a tier.
     """
 
-    def __init__(self, path: str, grammar: str, manifest_text: str) -> None:
+    def __init__(
+        self, path: str, grammar: str, manifest_text: str, overrides: Sequence[Override]
+    ) -> None:
         self.path = path
         self.grammar = grammar
         self._manifest_text = manifest_text
+        phrases = (name for field, _, name in overrides if field == PHRASE)
+        self.longest_phrase = max((len(name.split()) for name in phrases), default=0)  # In words.
 
     @cached_property
     def manifest(self) -> Manifest:
@@ -100,6 +120,10 @@ class Engine(ABC):
 
         A weight includes what the label changes for later tokens, so the winner's sum is least.
         """
+
+    @abstractmethod
+    def piece_stream(self, limits: PieceLimits, names: Sequence[str]) -> PieceStream:
+        """`names` are `boundary`, `upos`, and `locution` if the grammar has it."""
 
     @abstractmethod
     def constant(self, name: str) -> str: ...

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from troncon import _native
 from troncon.engines.interface import (
@@ -10,6 +11,8 @@ from troncon.engines.interface import (
     Engine,
     Layout,
     Override,
+    PieceLimits,
+    PieceStream,
     Position,
     Span,
     Weights,
@@ -24,7 +27,7 @@ class NativeEngine(Engine):
             self._core = _native.Engine(os.fsencode(path), grammar, overrides)
         except ArchiveError as error:
             raise ArchiveError(f"{path}: {error}") from None
-        super().__init__(path, grammar, self._core.manifest())
+        super().__init__(path, grammar, self._core.manifest(), overrides)
 
     def analyse(
         self, data: bytes, names: Sequence[str], lines: bool, final: bool, position: Position
@@ -59,6 +62,9 @@ class NativeEngine(Engine):
     def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:
         return self._core.weigh(text.encode(errors="surrogatepass"), spans, name)
 
+    def piece_stream(self, limits: PieceLimits, names: Sequence[str]) -> PieceStream:
+        return _native.PieceStream(self._core, _characters(), names, limits)
+
     def constant(self, name: str) -> str:
         return self._core.constant(name)
 
@@ -68,3 +74,10 @@ class NativeEngine(Engine):
     def _checked(self, layout: Layout) -> tuple[str, str, str]:
         token_fields(self, layout)
         return layout.format, layout.alphabet or "", layout.liaison
+
+
+@cache
+def _characters() -> _native.Characters:
+    from troncon.engines.characters import traits_of
+
+    return _native.Characters(traits_of)

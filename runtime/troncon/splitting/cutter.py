@@ -1,32 +1,14 @@
-"""Decide where each piece ends.
+"""The pieces of one text, with their places."""
 
-The grammar is consulted only at checkpoints, and sees the text only up to the checkpoint. Where the
-checkpoints lie depends on the text before them alone, so the cuts cannot depend on how much more
-had arrived. A checkpoint is the end of the word after a punctuation mark, the end of a paragraph or
-of the text, or a fixed distance past the longest piece.
-"""
-
-import math
-import re
-import unicodedata
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import accumulate
 from typing import NamedTuple
 
-from troncon.engines import Analysis, Engine, Position
-from troncon.splitting.gaps import FIELDS, Gap, gaps_of
+from troncon.engines import Engine
+from troncon.engines.interface import PieceLimits
 
 DEFAULT_MAX_CHARS = 200
-_RIGHT_CONTEXT = 60  # characters read past the longest piece before a sentence is cut
-_LEFT_CONTEXT = 400  # characters kept of a sentence that is partly cut off
-
-_VISIBLE = re.compile(r"\S")
-_LETTER = re.compile(r"[^\W\d_]")
-_MARK = re.compile(r"[^\w\s,'’-]|[\r\n]")  # a sentence may end near this
-_NEXT_WORD = re.compile(r"\S*+\W*+(\w)\S*+\s")
-_PARAGRAPH_END = re.compile(r"\n[ \t\r]*\n|\r[ \t]*\r")
-_LINE_END = re.compile(r"\n")
-_JOINER = "\u200d"
+_MOST_CHARS = 1 << 28  # The engine counts the bytes that it holds in 32 bits.
 
 
 class Piece(NamedTuple):
@@ -37,133 +19,30 @@ class Piece(NamedTuple):
     boundary: str | None
 
 
-class _Cut(NamedTuple):
-    at: int
-    boundary: str | None
-    context: int  # where the sentence that follows the cut began
-
-
 class Cutter:
-    """The pieces of one text. With `lines`, each line is one sentence."""
+    """With `lines`, each line is one sentence. Use either `feed` and `finish`, or `texts`."""
 
     def __init__(self, engine: Engine, max_chars: int, min_chars: int, lines: bool = False) -> None:
-        self._engine = engine
-        self._max_chars = max_chars
-        self._min_chars = min_chars
-        self._lines = lines
-        self._text = ""
-        self._dropped = 0  # code points of the input before `_text`
-        # Offsets in `_text`, in this order:
-        self._context = 0  # where analysis starts
-        self._start = 0  # where the next piece starts
-        self._checked = 0  # marks before this have had their checkpoint
+        # A sentence end is trusted only once any phrase of the lexicon around it would be whole.
+        words_ahead = max(engine.longest_phrase - 2, 0)
+        sizes = min(max_chars, _MOST_CHARS), min(min_chars, _MOST_CHARS)
+        names = ["boundary", "upos", *{"locution"} & engine.manifest.fields.keys()]
+        self._stream = engine.piece_stream(PieceLimits(*sizes, lines, words_ahead), names)
+        self._start = 0
 
     def feed(self, fragment: str) -> Iterator[Piece]:
         """The pieces that this fragment settles."""
-        spent = self._context
-        self._text = self._text[spent:] + fragment
-        self._dropped += spent
-        self._context, self._start, self._checked = 0, self._start - spent, self._checked - spent
-        return self._pieces(final=False)
+        return self._pieces(fragment, final=False)
 
     def finish(self) -> Iterator[Piece]:
         """The remaining pieces."""
-        return self._pieces(final=True)
+        return self._pieces("", final=True)
 
-    def _pieces(self, final: bool) -> Iterator[Piece]:
-        while self._start < len(self._text) and (cut := self._next_cut(final)):
-            piece = Piece(
-                self._text[self._start : cut.at], self._dropped + self._start, cut.boundary
-            )
-            self._start = self._checked = cut.at
-            self._context = max(min(cut.context, cut.at), cut.at - _LEFT_CONTEXT)
-            yield piece
+    def texts(self, data: bytes, final: bool = False) -> list[str]:
+        """Only the text of the pieces that this UTF-8 settles, which is quicker."""
+        return self._stream.cut(data, final)[0]
 
-    def _next_cut(self, final: bool) -> _Cut | None:
-        text = self._text
-        horizon = self._start + self._max_chars + _RIGHT_CONTEXT
-        visible = _VISIBLE.search(text, self._start, horizon)
-        first = visible.start() if visible else horizon
-        closing = _LINE_END if self._lines else _PARAGRAPH_END
-        self._checked = max(self._checked, first)
-        stop = horizon
-        while not self._lines and (mark := _MARK.search(text, self._checked, horizon)):
-            if not (word := _NEXT_WORD.match(text, mark.start(), horizon)):
-                break
-            if closing.search(text, first, word.end()):
-                stop = word.end()
-                break
-            if self._stands_alone(word.start(1)):
-                sentences = self._analyse(word.end(), ())
-                if cut := self._at_sentence_end(sentences, word.start(1)):
-                    return cut
-            self._checked = word.start(1)
-        if end := closing.search(text, first, stop):
-            return self._best_cut(end.end(), closed=True)
-        if len(text) >= horizon:
-            return self._best_cut(horizon, closed=False)
-        return self._best_cut(len(text), closed=True) if final else None
-
-    def _analyse(self, stop: int, names: tuple[str, ...]) -> list[Analysis]:
-        data = self._text[self._context : stop].encode(errors="surrogatepass")
-        found = self._engine.analyse(data, names, self._lines, True, Position(self._context))[0]
-        return [sentence for sentence in found if sentence.spans]
-
-    def _at_sentence_end(self, sentences: list[Analysis], trusted: int) -> _Cut | None:
-        """A cut before the first sentence that starts by `trusted` and leaves a proper piece."""
-        for before, after in pairwise(sentences):
-            end, start = _end_of(before), after.start + after.spans[0][0]
-            if start <= trusted and self._fits(end) and self._stands_alone(start):
-                return _Cut(min(start, self._start + self._max_chars), "FT", start)
-        return None
-
-    def _best_cut(self, stop: int, closed: bool) -> _Cut:
-        """The cut in the text up to `stop`, where a paragraph ends if `closed`."""
-        limit = self._start + self._max_chars
-        sentences = self._analyse(stop, ())
-        if cut := self._at_sentence_end(sentences, stop):
-            return cut
-        last = _end_of(sentences[-1]) if sentences else self._start
-        if last <= self._start or (closed and last <= limit):
-            return _Cut(min(stop, limit), "FT" if last > self._start else None, stop)
-        names = tuple(name for name in FIELDS if name in self._engine.manifest.fields)
-        sentences = self._analyse(stop, names)
-        choices = [(gap, each.start) for each in sentences for gap in gaps_of(each)]
-        choices += [
-            (Gap.after_sentence(_end_of(before), after.start), after.start)
-            for before, after in pairwise(sentences)
-        ]
-        choices = [choice for choice in choices if self._fits(choice[0].start)]
-        if not choices:
-            return _Cut(self._between_characters(limit), None, self._context)
-        # When the end is in sight, even pieces are better than a long one and a stub.
-        ends = [_end_of(each) for each in (sentences if closed else sentences[:-1])]
-        rest = next((end - self._start for end in ends if end > limit), None)
-        ideal = limit if rest is None else self._start + rest // math.ceil(rest / self._max_chars)
-
-        def merit(choice: tuple[Gap, int]) -> tuple[bool, bool, int, int]:
-            gap = choice[0]
-            return gap.is_free, self._stands_alone(gap.end), gap.rank, -abs(gap.start - ideal)
-
-        gap, context = max(choices, key=merit)
-        return _Cut(min(gap.end, limit), gap.boundary, context)
-
-    def _stands_alone(self, end: int) -> bool:
-        """Whether a piece is long enough, and is more than a mark or the number of a list item."""
-        long_enough = end - self._start >= self._min_chars
-        return long_enough and _LETTER.search(self._text, self._start, end) is not None
-
-    def _fits(self, end: int) -> bool:
-        return self._start < end <= self._start + self._max_chars
-
-    def _between_characters(self, limit: int) -> int:
-        """Cut a token that is too long, but not before an accent or inside a joined emoji."""
-        for at in range(limit, self._start, -1):
-            pair = self._text[at - 1 : at + 1]
-            if _JOINER not in pair and not unicodedata.category(pair[-1]).startswith("M"):
-                return at
-        return limit
-
-
-def _end_of(sentence: Analysis) -> int:
-    return sentence.start + sentence.spans[-1][1]
+    def _pieces(self, fragment: str, final: bool) -> Iterator[Piece]:
+        texts, boundaries = self._stream.cut(fragment.encode(errors="surrogatepass"), final)
+        *starts, self._start = accumulate(map(len, texts), initial=self._start)
+        return map(Piece, texts, starts, boundaries)

@@ -9,12 +9,15 @@ from troncon.engines.interface import (
     Engine,
     Layout,
     Override,
+    PieceLimits,
+    PieceStream,
     Position,
     Span,
     Weights,
     token_fields,
 )
 from troncon.engines.reference.cascade import Cascade, Tiers, Value
+from troncon.engines.reference.cutter import ReferenceCutter
 from troncon.engines.reference.segmenter import Segmenter
 from troncon.formats.conllu import conllu_block
 from troncon.formats.jsonl import json_line, record_of
@@ -24,7 +27,7 @@ from troncon.sentences import sentence_of
 class ReferenceEngine(Engine):
     def __init__(self, path: str, grammar: str, overrides: Sequence[Override] = ()) -> None:
         self.cascade = Cascade(path, grammar)
-        super().__init__(path, grammar, self.cascade.manifest_text)
+        super().__init__(path, grammar, self.cascade.manifest_text, overrides)
         for override in overrides:
             self.cascade.override(*override)
         self.segmenter = Segmenter(self.cascade)
@@ -110,6 +113,9 @@ class ReferenceEngine(Engine):
 
     def weigh(self, text: str, spans: Sequence[Span], name: str) -> list[Weights]:
         return self.cascade.weigh(self.cascade.tier(name), self._known(text, spans))
+
+    def piece_stream(self, limits: PieceLimits, names: Sequence[str]) -> PieceStream:
+        return ReferenceCutter(self, limits, names)
 
     def constant(self, name: str) -> str:
         return self.cascade.constant(self.cascade.tier(name))

@@ -3,7 +3,8 @@
 import unicodedata
 from typing import NamedTuple
 
-from troncon.engines import Analysis
+from troncon.engines.characters import CLOSING, DASH, NO_BREAK_SPACES, OPENING
+from troncon.engines.interface import Analysis
 
 # From the worst place to the best. The grammar's boundaries rank above all of these.
 _GLUED, _BOUND, _AFTER_FUNCTION_WORD, _PLAIN = range(4)
@@ -11,12 +12,6 @@ _GLUED, _BOUND, _AFTER_FUNCTION_WORD, _PLAIN = range(4)
 _BOUNDARY_NAMES = dict(enumerate(("fm", "FI", "FM", "FM", "FT"), _PLAIN + 1))
 _BOUNDARY_RANKS = {name: rank for rank, name in _BOUNDARY_NAMES.items()}
 _LEANS_FORWARD = frozenset({"ADP", "AUX", "CCONJ", "DET", "NUM", "PART", "PRON", "SCONJ"})
-_NO_BREAK_SPACES = frozenset("\xa0\u2007\u202f")
-_OPENING = ("Ps", "Pi")  # Unicode categories
-_CLOSING = ("Pe", "Pf", "Po")
-_DASH = "Pd"
-
-FIELDS = ("boundary", "upos", "locution")  # The columns that `gaps_of` reads. The last is optional.
 
 
 class Gap(NamedTuple):
@@ -54,7 +49,7 @@ def gaps_of(sentence: Analysis) -> list[Gap]:
     sides = [_side(sentence, n) for n in range(len(spans))]
     ranks = []
     for n, space in enumerate(spaces):
-        held = _NO_BREAK_SPACES.issuperset(space) or sides[n] > 0 or sides[n + 1] < 0
+        held = NO_BREAK_SPACES.issuperset(space) or sides[n] > 0 or sides[n + 1] < 0
         if not space:
             ranks.append(_GLUED)
         elif held or locutions[n] in ("first", "inside"):
@@ -84,10 +79,10 @@ def _side(sentence: Analysis, index: int) -> int:
     if not category.startswith("P") or any(map(str.isalnum, text[start:end])):
         return 0
     space_before, space_after = text[start - 1 : start].isspace(), text[end : end + 1].isspace()
-    if category in _OPENING or not start:
+    if category in OPENING or not start:
         return 1
     if space_before and not space_after and text[end : end + 1].isalnum():  # a straight quote
         return 1
-    if category == _DASH and space_before:
+    if category == DASH and space_before:
         return 1
-    return -1 if category in _CLOSING else 0
+    return -1 if category in CLOSING else 0
