@@ -1,5 +1,7 @@
 from collections.abc import Callable, Sequence
+from typing import TypeVar
 
+_S = TypeVar("_S")
 _Span = tuple[int, int]
 _Column = list[str | None]
 _Override = tuple[str, str, str]
@@ -15,6 +17,19 @@ class Engine:
     def analyse(
         self, data: bytes, names: Sequence[str], lines: bool, final: bool, position: _Counts, /
     ) -> tuple[list[tuple[int, str, list[_Span], list[_Column]]], int, _Counts]: ...
+    def sentences(
+        self,
+        data: bytes,
+        names: Sequence[str],
+        lines: bool,
+        final: bool,
+        position: _Counts,
+        members: Sequence[str],
+        alphabet: str,
+        sentence_class: type[_S],
+        token_class: type,
+        /,
+    ) -> tuple[list[_S], int, _Counts]: ...
     def render(
         self, data: bytes, layout: _Format, lines: bool, final: bool, at: _Counts, jobs: int, /
     ) -> tuple[bytes, int, _Counts]: ...

@@ -1,12 +1,13 @@
 """The Python API."""
 
 import os
-from collections.abc import Iterator
 
 from troncon.engines import Layout, Override, open_engine, token_fields
+from troncon.engines.native import NativeEngine
 from troncon.engines.streams import Renderer, analyses
 from troncon.errors import Error
 from troncon.sentences import Sentence, sentence_of
+from troncon.tokens import Token
 
 _Path = str | os.PathLike[str]
 _PHONE_FORMATS = ("text", "jsonl")
@@ -57,7 +58,7 @@ class Annotator:
 
         With another `input_format`, `text` may also be a document's bytes or its `pathlib.Path`.
         """
-        return list(self._sentences(text, Layout(), lines, input_format))
+        return self._sentences(text, Layout(), lines, input_format)
 
     def phonemize(
         self,
@@ -70,7 +71,7 @@ class Annotator:
     ) -> list[Sentence]:
         """Like `annotate`, and each token also has `ipa` and `liaison`."""
         layout = Layout(alphabet=alphabet, liaison=liaison)
-        return list(self._sentences(text, layout, lines, input_format))
+        return self._sentences(text, layout, lines, input_format)
 
     def render(
         self,
@@ -97,17 +98,18 @@ class Annotator:
 
     def _sentences(
         self, text: _Text, layout: Layout, lines: bool, input_format: str
-    ) -> Iterator[Sentence]:
+    ) -> list[Sentence]:
+        if input_format == "text" and isinstance(self._engine, NativeEngine):
+            return self._engine.sentences(_checked(text), layout, lines, (Sentence, Token))
         names = ["modality", *token_fields(self._engine, layout).values()]
         if input_format == "text":
-            for analysis in analyses(self._engine, _checked(text), names, lines):
-                yield sentence_of(analysis, layout.alphabet)
-            return
+            found = analyses(self._engine, _checked(text), names, lines)
+            return [sentence_of(analysis, layout.alphabet) for analysis in found]
         from troncon.documents.opening import document_of
         from troncon.documents.sentences import read_sentences
 
-        for read in read_sentences(self._engine, document_of(text, input_format), names, lines):
-            yield read.sentence(layout.alphabet)
+        read = read_sentences(self._engine, document_of(text, input_format), names, lines)
+        return [each.sentence(layout.alphabet) for each in read]
 
 
 def _checked(text: object) -> str:

@@ -3,7 +3,7 @@
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string_view.h>
 
-#include "binding.h"
+#include "results.h"
 #include "text/utf8.h"
 
 namespace troncon::engine {
@@ -14,72 +14,6 @@ using Format = std::tuple<std::string, std::string, std::string>;
 
 Layout layout_of(const Format& format) {
   return {std::get<0>(format), std::get<1>(format), std::get<2>(format)};
-}
-
-// Turns a tier's values into Python strings, or None. Each distinct one is made once.
-class Decoder {
- public:
-  Decoder(const WordCache& cache, TierId tier) : cache_(cache), tier_(tier) {}
-
-  nb::list column(const Value* begin, const Value* end) {
-    nb::list values;
-    for (; begin != end; ++begin) {
-      nb::object& known = known_[*begin];
-      if (!known.is_valid()) {
-        const std::string_view text = cache_.decode(tier_, *begin);
-        known = text.empty() ? nb::none() : decoded(text, "replace");
-      }
-      values.append(known);
-    }
-    return values;
-  }
-
- private:
-  const WordCache& cache_;
-  TierId tier_;
-  std::unordered_map<Value, nb::object> known_;
-};
-
-void append_sentences(const Batch& batch, std::vector<Decoder>& decoders, size_t offset,
-                      nb::list& found) {
-  CodePointCounter code_points_before{batch.text, offset};
-  for (const Sentence& sentence : batch.sentences) {
-    const size_t start = code_points_before(sentence.text.begin);
-    nb::list spans;
-    for (size_t token = sentence.first; token < sentence.end; ++token) {
-      const size_t begin = code_points_before(batch.tokens.spans[token].begin) - start;
-      spans.append(
-          nb::make_tuple(begin, code_points_before(batch.tokens.spans[token].end) - start));
-    }
-    nb::list columns;
-    for (size_t index = 0; index < decoders.size(); ++index) {
-      const Value* const values = batch.columns[index];
-      columns.append(decoders[index].column(values + sentence.first, values + sentence.end));
-    }
-    found.append(nb::make_tuple(start, decoded(batch.text_of(sentence.text), "surrogatepass"),
-                                spans, columns));
-  }
-}
-
-nb::object analyse(const Engine& engine, const nb::bytes& data, const Names& names, bool lines,
-                   bool final, const Counts& counts) {
-  const std::vector<TierId> tiers = tiers_named(engine, names);
-  const Input input{view_of(data), lines, final};
-  Position position = position_of(counts);
-  nb::list found;
-  const auto visit = [&](const Batch& batch, const WordCache& cache, size_t offset) {
-    const nb::gil_scoped_acquire held;
-    std::vector<Decoder> decoders;
-    decoders.reserve(tiers.size());
-    for (const TierId tier : tiers) decoders.emplace_back(cache, tier);
-    append_sentences(batch, decoders, offset, found);
-  };
-  size_t used = 0;
-  {
-    const nb::gil_scoped_release released;
-    used = engine.analyse(input, tiers, position, visit);
-  }
-  return nb::make_tuple(found, used, counts_of(position));
 }
 
 nb::object render(const Engine& engine, const nb::bytes& data, const Format& format, bool lines,
@@ -129,7 +63,8 @@ nb::list columns(const Engine& engine, const nb::bytes& text, const Spans& spans
     for (const std::string& name : names) {
       const TierId tier = grammar.tier(name);
       const Value* const first = cascade.column(tier).data() + 1;
-      result.append(Decoder(cascade.cache(), tier).column(first, first + spans.size()));
+      result.append(
+          Decoder(cascade.cache(), tier, spans.size()).column(first, first + spans.size()));
     }
   });
   return result;
@@ -190,6 +125,7 @@ void define(nb::module_& module) {
              return decoded(engine.grammar().constant(name), "replace");
            })
       .def("analyse", analyse)
+      .def("sentences", sentences)
       .def("render", render)
       .def("render_each", render_each)
       .def("columns", columns)

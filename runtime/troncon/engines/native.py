@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping, Sequence
 from functools import cache
+from typing import TypeVar
 
 from troncon import _native
 from troncon.engines.interface import (
@@ -18,7 +19,10 @@ from troncon.engines.interface import (
     Weights,
     token_fields,
 )
+from troncon.engines.streams import WHOLE_TEXT_SLICE, in_slices
 from troncon.errors import ArchiveError
+
+_S = TypeVar("_S")
 
 
 class NativeEngine(Engine):
@@ -34,6 +38,22 @@ class NativeEngine(Engine):
     ) -> tuple[list[Analysis], int, Position]:
         found, used, reached = self._core.analyse(data, names, lines, final, position)
         return list(map(Analysis._make, found)), used, Position(*reached)
+
+    def sentences(
+        self, text: str, layout: Layout, lines: bool, classes: tuple[type[_S], type]
+    ) -> list[_S]:
+        """What `sentence_of` makes of each analysis, from the classes `Sentence` and `Token`."""
+        fields = {"text": "text", **token_fields(self, layout)}
+        spacing = [fields.pop("spacing")] if "spacing" in fields else []
+        names, members = [*fields.values(), "modality", *spacing], list(fields)
+
+        def step(data: bytes, final: bool, position: Position) -> tuple[list[_S], int, Position]:
+            found, used, reached = self._core.sentences(
+                data, names, lines, final, position, members, layout.alphabet or "", *classes
+            )
+            return found, used, Position(*reached)
+
+        return list(in_slices(step, text, WHOLE_TEXT_SLICE))
 
     def render(
         self, data: bytes, layout: Layout, lines: bool, final: bool, position: Position, jobs: int

@@ -1,11 +1,13 @@
 """Feeds an engine with input that comes in fragments. The cuts between them change nothing."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import TypeVar
 
 from troncon.engines.interface import Analysis, Engine, Layout, Position
 
+_S = TypeVar("_S")
 _SLICE = 1 << 16  # Characters analysed at a time, so that results never pile up.
-_RENDERED_SLICE = 1 << 18
+WHOLE_TEXT_SLICE = 1 << 18  # Where all results are kept: the batch at which the engine is quickest.
 
 
 class Renderer:
@@ -37,8 +39,8 @@ class Renderer:
     def whole(self, text: str) -> str:
         """The output for a text that is all there, made in slices that stay in the cache."""
         outputs = []
-        for start in range(0, len(text) or 1, _RENDERED_SLICE):
-            end = start + _RENDERED_SLICE
+        for start in range(0, len(text) or 1, WHOLE_TEXT_SLICE):
+            end = start + WHOLE_TEXT_SLICE
             data = self._pending + text[start:end].encode(errors="surrogatepass")
             outputs.append(
                 self._render(data, final=end >= len(text)).decode(errors="surrogatepass")
@@ -59,11 +61,20 @@ def analyses(
     engine: Engine, text: str | Iterable[str], names: Sequence[str], lines: bool = False
 ) -> Iterator[Analysis]:
     """Each sentence, as soon as it is settled."""
+    return in_slices(lambda data, final, at: engine.analyse(data, names, lines, final, at), text)
+
+
+def in_slices(
+    step: Callable[[bytes, bool, Position], tuple[list[_S], int, Position]],
+    text: str | Iterable[str],
+    size: int = _SLICE,
+) -> Iterator[_S]:
+    """What `step` finds in the text. It is told whether its data is final, as `analyse` is."""
     pending, position = b"", Position()
     for fragment in [text] if isinstance(text, str) else text:
-        for start in range(0, len(fragment), _SLICE):
-            pending += fragment[start : start + _SLICE].encode(errors="surrogatepass")
-            found, used, position = engine.analyse(pending, names, lines, False, position)
+        for start in range(0, len(fragment), size):
+            pending += fragment[start : start + size].encode(errors="surrogatepass")
+            found, used, position = step(pending, False, position)
             pending = pending[used:]
             yield from found
-    yield from engine.analyse(pending, names, lines, True, position)[0]
+    yield from step(pending, True, position)[0]

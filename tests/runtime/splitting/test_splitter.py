@@ -1,4 +1,5 @@
 import json
+import random
 
 import pytest
 from hypothesis import given
@@ -6,6 +7,8 @@ from hypothesis import strategies as st
 
 import troncon
 from support.command_line import run_here
+from troncon.engines.interface import PieceLimits
+from troncon.engines.reference.cutter import ReferenceCutter
 
 WORDS = "Le|train|part|et|il|siffle|parce que|de|M.|etc.|12 000|3,5|l’été|Oui|e\u0301|👩\u200d🔬"
 MARKS = '..,;?…«»()—"\xa0\n\r\t\ud800'
@@ -29,6 +32,41 @@ def test_pieces_fit_join_back_and_ignore_fragments(french, text, most, least, st
     assert "".join(whole) == text
     assert all(0 < len(piece) <= most for piece in whole)
     assert list(splitter.split(text[at : at + step] for at in range(0, len(text), step))) == whole
+
+
+def assert_the_cutters_agree(engine, text, limits):
+    """Both ask the native engine, since test_runtimes_agree.py holds the analyses equal."""
+    names, data = ["boundary", "upos", "locution"], text.encode(errors="surrogatepass")
+    expected = ReferenceCutter(engine, limits, names).cut(data, True)
+    assert engine.piece_stream(limits, names).cut(data, True) == expected
+
+
+@given(TEXTS, st.integers(1, 80), st.integers(1, 30), st.booleans(), st.integers(0, 2))
+def test_the_engine_cuts_as_the_reference_does(french, text, most, least, lines, ahead):
+    limits = PieceLimits(most, min(least, most), lines, ahead)
+    assert_the_cutters_agree(french._engine, text, limits)
+
+
+@pytest.mark.parametrize("parts", [PARTS, [f"{word} " for word in ("le", "chat", "dort", "été")]])
+@pytest.mark.parametrize("limits", [(200, 1, False), (50, 40, False), (120, 1, True)])
+def test_lanes_through_a_long_text_change_no_cut(french, parts, limits):
+    """The second text has no sentence end, at which lanes would meet."""
+    text = "".join(random.Random(0).choices(parts, k=8000))
+    assert_the_cutters_agree(french._engine, text, PieceLimits(*limits, 0))
+
+
+def test_the_pynini_runtime_cuts_too():
+    reference = troncon.Annotator("fr", engine="pynini")
+    expected = ["Oui. ", "Quand il sonne, ", "elle sort."]
+    assert pieces(reference, "".join(expected), 18) == expected
+
+
+def test_a_phrase_of_the_lexicon_is_cut_only_if_it_is_too_long(tmp_path):
+    (tmp_path / "words").write_text("Yahoo! Japan Holding Corp;PROPN\n")
+    annotator = troncon.Annotator(lexicon=tmp_path / "words")
+    text = "Voici Yahoo! Japan Holding Corp. Elle grandit vite."
+    assert pieces(annotator, text) == ["Voici Yahoo! Japan Holding Corp. ", "Elle grandit vite."]
+    assert pieces(annotator, text, 16)[:3] == ["Voici ", "Yahoo! Japan ", "Holding Corp. "]
 
 
 @pytest.mark.parametrize(

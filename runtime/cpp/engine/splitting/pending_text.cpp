@@ -6,8 +6,6 @@
 
 namespace troncon::engine {
 
-constexpr size_t kLongestCharacter = 4;
-
 void PendingText::append(std::string_view bytes, Characters& characters) {
   const size_t old = size();
   text_.append(bytes);
@@ -23,7 +21,7 @@ void PendingText::append(std::string_view bytes, Characters& characters) {
       traits[at++] = characters.traits(code);
       continue;
     }
-    const size_t length = code < 0xE0 ? 2 : code < 0xF0 ? 3 : kLongestCharacter;
+    const size_t length = code < 0xE0 ? 2 : code < 0xF0 ? 3 : 4;
     if (at + length > bytes.size()) throw InputError("a fragment ends inside a character");
     code &= 0x7FU >> length;
     for (size_t next = 1; next < length; ++next) code = code << 6U | (bytes[at + next] & 0x3FU);
@@ -42,9 +40,11 @@ void PendingText::drop(size_t bytes) {
 size_t PendingText::after(size_t at, size_t code_points) const {
   const size_t left = distance(at, size());
   if (code_points >= left) return size() + code_points - left;
-  const auto is_within = [&](uint32_t count) { return count - points_[at] <= code_points; };
-  const uint32_t* const last = &points_[std::min(at + kLongestCharacter * code_points, size())];
-  return std::partition_point(&points_[at + code_points], last + 1, is_within) - points_.data() - 1;
+  // Each leap takes what is missing for bytes, and so cannot go too far.
+  size_t end = at;
+  while (distance(at, end) < code_points) end += code_points - distance(at, end);
+  while (points_[end + 1] == points_[end]) ++end;
+  return end;
 }
 
 size_t PendingText::before(size_t at, size_t code_points) const {
