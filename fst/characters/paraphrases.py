@@ -5,7 +5,7 @@ is words and bare numbers. One last FST says the numbers of dates, sums and code
 """
 
 from collections.abc import Mapping, Sequence
-from string import ascii_letters, ascii_uppercase
+from string import ascii_letters
 
 from pynini import Fst
 
@@ -17,8 +17,6 @@ from fst.strings import (
     insert,
     label,
     mapping,
-    maybe,
-    one_of,
     repeated,
 )
 
@@ -47,8 +45,3 @@ def spelled(run: Fst) -> Fst:
     """`SNCF` gives `S N C F`, with a space at each end."""
     letter = mapping({each: each.upper() for each in ascii_letters})
     return insert(" ") + run.copy().optimize() @ repeated(letter + insert(" "), 1).optimize()
-
-
-def ends_in_a_letter() -> Fst:
-    """Words of which the last is a letter, said by its name."""
-    return chain(maybe(ANYTHING, " "), one_of(ascii_uppercase))
