@@ -78,5 +78,5 @@ clean:
 	@touch $@
 
 .venv/extras: .venv/troncon
-	$(PIP) --no-build-isolation -C build-dir=out/engine -e '.[plot,praat,speak,cluster]'
+	$(PIP) --no-build-isolation -C build-dir=out/engine -e '.[plot,praat,speak,voices,cluster]'
 	@touch $@

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from troncon import Annotator
 
 MAX_JOBS = 256
+DEFAULT_GRAMMAR = "fr"
 
 Item = TypeVar("Item")
 
@@ -42,7 +43,10 @@ def add_grammar(parser: argparse.ArgumentParser) -> None:
     """--grammar, --far, --engine and --lexicon."""
     group = parser.add_argument_group("grammar")
     group.add_argument(
-        "--grammar", default="fr", metavar="NAME", help="a grammar of the archive (default: fr)"
+        "--grammar",
+        default=DEFAULT_GRAMMAR,
+        metavar="NAME",
+        help=f"a grammar of the archive (default: {DEFAULT_GRAMMAR})",
     )
     group.add_argument("--far", metavar="PATH", help="an archive to use for the installed one")
     group.add_argument(

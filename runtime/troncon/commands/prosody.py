@@ -56,6 +56,13 @@ def add_settings(parser: argparse.ArgumentParser) -> None:
         )
 
 
+def settings_of(arguments: argparse.Namespace) -> Settings:
+    try:
+        return Settings(**{each.name: getattr(arguments, each.name) for each in fields(Settings)})
+    except Error as error:
+        raise options.UsageError(f"--{error}") from None
+
+
 def run(arguments: argparse.Namespace) -> int:
     suffix = PurePath((arguments.output or "").lower().removesuffix(".gz")).suffix[1:]
     if suffix == "wav" and not arguments.format:
@@ -68,12 +75,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def write(name: str, documents: Iterable[Document], arguments: argparse.Namespace) -> int:
     """Plan each document, and write them all as one file in the format `name`."""
-    try:
-        settings = Settings(
-            **{each.name: getattr(arguments, each.name) for each in fields(Settings)}
-        )
-    except Error as error:
-        raise options.UsageError(f"--{error}") from None
+    settings = settings_of(arguments)
     if name in BINARY and not arguments.output and sys.stdout and sys.stdout.isatty():
         raise options.UsageError(f"{name} is not for a terminal: give -o FILE, or use a pipe")
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)

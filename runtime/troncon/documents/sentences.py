@@ -1,7 +1,7 @@
 """A document's sentences, each with its place in the source and in the document's structure."""
 
 from collections import deque
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
 from troncon.documents.directions import Break, directed
@@ -15,6 +15,7 @@ from troncon.sentences import Place, Sentence, placed, sentence_of
 _MOST_TOKENS = 1_000  # in a sentence, as for the engine
 
 _Mark = TypeVar("_Mark", Direction, Pause)
+Analyse = Callable[[Engine, Iterable[str], Sequence[str]], Iterator[Analysis]]
 
 
 class ReadSentence(NamedTuple):
@@ -39,17 +40,26 @@ def read_sentences(
     names: Sequence[str],
     lines: bool = False,
     skip: Collection[str | None] = (),
+    early: Analyse | None = None,
 ) -> Iterator[ReadSentence]:
-    """Each sentence, as soon as it is settled. The parts named in `skip` are not opened."""
+    """Each sentence, as soon as it is settled. The parts named in `skip` are not opened.
+
+    `early` finds the sentences of a text that is still arriving, sooner than the engine does.
+    """
     for part in document.parts:
         if part.name not in skip:
-            yield from _of_part(engine, document, part, names, lines)
+            yield from _of_part(engine, document, part, names, lines, early)
 
 
 def _of_part(
-    engine: Engine, document: Document, part: Part, names: Sequence[str], lines: bool
+    engine: Engine,
+    document: Document,
+    part: Part,
+    names: Sequence[str],
+    lines: bool,
+    early: Analyse | None,
 ) -> Iterator[ReadSentence]:
-    transcript, plain = transcribe(engine, document, part, lines)
+    transcript, plain = transcribe(engine, document, part, lines, eager=early is not None)
     reached = 0
 
     def fragments() -> Iterator[str]:
@@ -58,7 +68,10 @@ def _of_part(
             transcript.forget(reached)
 
     held: Analysis | None = None
-    for analysis in analyses(engine, fragments(), names, lines):
+    found = (
+        early(engine, fragments(), names) if early else analyses(engine, fragments(), names, lines)
+    )
+    for analysis in found:
         changed = held is not None
         if held:
             analysis, held = _joined(transcript, held, analysis), None

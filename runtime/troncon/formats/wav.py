@@ -6,13 +6,13 @@ from collections.abc import Iterable, Iterator
 
 from troncon.errors import Error
 from troncon.formats import ssml
+from troncon.formats.audio import MOST_WAV_BYTES, TOO_LONG_FOR_WAV
 from troncon.prosody.plan import Utterance
 from troncon.prosody.settings import Speaker
 from troncon.prosody.speech.espeak import SAMPLE_RATE, say_ssml
 from troncon.prosody.speech.resynthesis import voice_utterance
 
 BLOCK = 1 << 20
-MOST_BYTES = 2**32 - 64  # the header counts them in 32 bits
 
 
 def wav(utterances: Iterable[Utterance], speaker: Speaker) -> Iterator[bytes]:
@@ -22,8 +22,8 @@ def wav(utterances: Iterable[Utterance], speaker: Speaker) -> Iterator[bytes]:
             audio.setparams((1, 2, SAMPLE_RATE, 0, "NONE", ""))
             for utterance in utterances:
                 samples = _samples(utterance, speaker)
-                if spool.tell() + len(samples) > MOST_BYTES:
-                    raise Error("the speech is too long for a WAV file (4 GB): divide the text")
+                if spool.tell() + len(samples) > MOST_WAV_BYTES:
+                    raise Error(TOO_LONG_FOR_WAV)
                 audio.writeframes(samples)
         spool.seek(0)
         while block := spool.read(BLOCK):

@@ -1,0 +1,87 @@
+"""Audio that is written as it is made: WAV, and through libsndfile FLAC, Ogg Vorbis and MP3."""
+
+import struct
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import TYPE_CHECKING
+
+from troncon.errors import Error
+from troncon.files.messages import WriteError
+from troncon.files.writing import Output
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+AUDIO_FORMATS = ("wav", "flac", "ogg", "mp3")
+MOST_WAV_BYTES = 2**32 - 64  # the header counts them in 32 bits
+TOO_LONG_FOR_WAV = "the speech is too long for a WAV file (4 GB): divide the text"
+
+_UNKNOWN_LENGTH = 2**31 - 4096  # players read on to the end of a pipe
+_FULL_SCALE = 32767
+_BLOCK = 1 << 15  # samples: libvorbis takes a whole write on its stack
+_FOREIGN_SUFFIXES = ("aac", "m4a", "m4b", "mp4", "opus", "webm", "wma")
+
+Write = Callable[["NDArray[np.float32]"], None]
+
+
+def format_of(path: str | None) -> str:
+    """As the name ends, or else WAV."""
+    suffix = (path or "").lower().removesuffix(".gz").rpartition(".")[2]
+    if suffix in _FOREIGN_SUFFIXES:
+        raise WriteError(f"{path}: cannot write {suffix}: use {', '.join(AUDIO_FORMATS)}")
+    return suffix if suffix in AUDIO_FORMATS else "wav"
+
+
+def audio_writer(output: Output, format: str, sample_rate: int) -> AbstractContextManager[Write]:
+    """A function that writes mono samples between -1 and 1."""
+    return _wav(output, sample_rate) if format == "wav" else _coded(output, format, sample_rate)
+
+
+@contextmanager
+def _wav(output: Output, sample_rate: int) -> Iterator[Write]:
+    """The `wave` module must know the length first, or be able to go back."""
+    length = 0
+
+    def header(size: int) -> bytes:
+        shape = struct.pack("<IHHIIHH", 16, 1, 1, sample_rate, 2 * sample_rate, 2, 16)
+        sizes = struct.pack("<I", 36 + size), struct.pack("<I", size)
+        return b"RIFF%sWAVEfmt %sdata%s" % (sizes[0], shape, sizes[1])
+
+    def write(samples: "NDArray[np.float32]") -> None:
+        nonlocal length
+        length += 2 * samples.size
+        if is_file and length > MOST_WAV_BYTES:
+            raise Error(TOO_LONG_FOR_WAV)
+        output.write((samples * _FULL_SCALE).round().astype("<i2").tobytes())
+
+    is_file = output.can_rewind()
+    output.write(header(_UNKNOWN_LENGTH))
+    yield write
+    if is_file:
+        output.replace_start(header(length))
+
+
+@contextmanager
+def _coded(output: Output, format: str, sample_rate: int) -> Iterator[Write]:
+    try:
+        import soundfile
+    except (ImportError, OSError):
+        raise Error(f"{format} needs soundfile: pip install 'troncon[voices]'") from None
+
+    def write(samples: "NDArray[np.float32]") -> None:
+        for start in range(0, samples.size, _BLOCK):
+            file.write(samples[start : start + _BLOCK])
+
+    if output.is_compressed():
+        raise WriteError(f"{output.name}: {format} is compressed already: leave out .gz")
+    if format == "flac" and not output.can_rewind():
+        raise WriteError(f"{output.name}: flac needs a file: for a pipe, use wav, ogg or mp3")
+    try:
+        with soundfile.SoundFile(
+            output.fileno(), "w", sample_rate, 1, format=format.upper(), closefd=False
+        ) as file:
+            yield write
+    except (soundfile.SoundFileError, AssertionError) as error:  # it asserts that a write is whole
+        cause = getattr(error, "error_string", None) or "the disk is full, or the pipe is closed"
+        raise WriteError(f"{output.name}: cannot write {format}: {cause}") from None

@@ -1,0 +1,1 @@
+"""Neural models that turn symbols into sound, and where their files are found."""
