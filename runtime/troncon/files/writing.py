@@ -18,7 +18,7 @@ class Output:
     """An unbuffered destination, so that a reader on a pipe gets each result at once."""
 
     def __init__(self, name: str, file: io.FileIO, compress: bool = False) -> None:
-        self.name = name
+        self._name = name
         self._file = file
         self._compressor = None
         if compress:
@@ -35,20 +35,13 @@ class Output:
         """Whether a person is looking at the output."""
         return self._file.isatty()
 
-    def fileno(self) -> int:
-        """For a library that writes by itself."""
-        return self._file.fileno()
-
-    def is_compressed(self) -> bool:
-        return self._compressor is not None
-
     def can_rewind(self) -> bool:
         """Asked before any write: whether this is the start of a plain file."""
         return not self._compressor and self._file.seekable() and self._file.tell() == 0
 
-    def replace_start(self, block: bytes) -> None:
+    def write_at(self, offset: int, block: bytes) -> None:
         """Write a header again, now that its lengths are known."""
-        self._file.seek(0)
+        self._file.seek(offset)
         self._write_all(block)
         self._file.seek(0, os.SEEK_END)
 
@@ -59,7 +52,7 @@ class Output:
 
     def _write_all(self, block: bytes) -> None:
         rest = memoryview(block)
-        with _writing(self.name):
+        with _writing(self._name):
             while rest:
                 if (written := self._file.write(rest)) is None:  # a pipe in non-blocking mode
                     select.select([], [self._file], [])

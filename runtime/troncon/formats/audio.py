@@ -1,5 +1,6 @@
 """Audio that is written as it is made: WAV, and through libsndfile FLAC, Ogg Vorbis and MP3."""
 
+import os
 import struct
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
@@ -59,12 +60,13 @@ def _wav(output: Output, sample_rate: int) -> Iterator[Write]:
     output.write(header(_UNKNOWN_LENGTH))
     yield write
     if is_file:
-        output.replace_start(header(length))
+        output.write_at(0, header(length))
 
 
 @contextmanager
 def _coded(output: Output, format: str, sample_rate: int) -> Iterator[Write]:
     try:
+        import numpy as np
         import soundfile
     except (ImportError, OSError):
         raise Error(f"{format} needs soundfile: pip install 'troncon[voices]'") from None
@@ -72,16 +74,50 @@ def _coded(output: Output, format: str, sample_rate: int) -> Iterator[Write]:
     def write(samples: "NDArray[np.float32]") -> None:
         for start in range(0, samples.size, _BLOCK):
             file.write(samples[start : start + _BLOCK])
+            sink.pass_on()
 
-    if output.is_compressed():
-        raise WriteError(f"{output.name}: {format} is compressed already: leave out .gz")
-    if format == "flac" and not output.can_rewind():
-        raise WriteError(f"{output.name}: flac needs a file: for a pipe, use wav, ogg or mp3")
+    sink = _Sink(output)
+    # With no length in its header, an MP3's is worked out from its bit rate.
+    steady = {"bitrate_mode": "CONSTANT", "compression_level": 0.6} if format == "mp3" else {}
     try:
-        with soundfile.SoundFile(
-            output.fileno(), "w", sample_rate, 1, format=format.upper(), closefd=False
-        ) as file:
+        with soundfile.SoundFile(sink, "w", sample_rate, 1, format=format, **steady) as file:
             yield write
-    except (soundfile.SoundFileError, AssertionError) as error:  # it asserts that a write is whole
-        cause = getattr(error, "error_string", None) or "the disk is full, or the pipe is closed"
-        raise WriteError(f"{output.name}: cannot write {format}: {cause}") from None
+            if not file.frames:  # the header comes only with a first sample
+                write(np.zeros(1, np.float32))
+    except soundfile.LibsndfileError as error:
+        raise WriteError(f"cannot write {format}: {error.error_string}") from None
+    sink.pass_on()
+
+
+class _Sink:
+    """A file for libsndfile. Writes wait for `pass_on`, as the library would lose their errors."""
+
+    def __init__(self, output: Output) -> None:
+        self._output = output
+        self._can_rewind = output.can_rewind()
+        self._writes: list[tuple[int | None, bytes]] = []  # None is the end
+        self._position = self._length = 0
+
+    def tell(self) -> int:
+        return self._position
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
+        self._position = offset + (0, self._position, self._length)[whence]
+        return self._position
+
+    def write(self, block: bytes) -> int:
+        self._writes.append(
+            (self._position if self._position < self._length else None, bytes(block))
+        )
+        self._position += len(block)
+        self._length = max(self._length, self._position)
+        return len(block)
+
+    def pass_on(self) -> None:
+        """A pipe keeps its first header, which says that the length is unknown."""
+        for offset, block in self._writes:
+            if offset is None:
+                self._output.write(block)
+            elif self._can_rewind:
+                self._output.write_at(offset, block)
+        self._writes.clear()

@@ -60,6 +60,14 @@ def test_each_format_holds_the_same_speech(speak, piper, annotator, kind):
     assert soundfile.info(f"b.{kind}").frames == len(samples)
 
 
+@pytest.mark.parametrize("kind", ["wav", "flac", "ogg", "mp3"])
+def test_no_text_is_still_a_file_and_a_full_disk_is_an_error(speak, kind):
+    assert not speak("", "-o", f"a.{kind}").status
+    assert soundfile.info(f"a.{kind}").duration < 0.2
+    done = speak("oui", "--format", kind, "-o", "/dev/full")
+    assert (done.status, "no space left" in done.messages) == (1, True)
+
+
 def test_timings_lead_back_to_each_file(speak, tmp_path):
     (tmp_path / "a.html").write_text("<p>le ch<b>at</b> dort.</p>")
     (tmp_path / "b.txt").write_text(TEXT)
