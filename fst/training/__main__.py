@@ -17,6 +17,7 @@ TRAINERS = {
     "phones": "fst.training.fr.phones.train",
     "prosody": "fst.training.fr.prosody.train",
     "english": "fst.training.en.train",
+    "english-homographs": "fst.training.en.homographs",
     "english-phones": "fst.training.en.phones.train",
 }
 

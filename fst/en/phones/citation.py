@@ -20,6 +20,7 @@ from fst.en.phones.sounds import (
     codes,
     demoted,
     is_voiceless,
+    plural_after,
     stress_of,
 )
 from fst.machines import frozen
@@ -60,7 +61,7 @@ def _settle(heard: Heard, name: str) -> tuple[str, Heard]:
 
 def _sounds_of(name: str, last: str) -> list[str]:
     if name == PLURAL:
-        return ["IH0e", "Z"] if last in SIBILANTS else ["S" if is_voiceless(last) else "Z"]
+        return plural_after(last)
     if name == PAST:
         return ["IH0e", "D"] if last in ("T", "D") else ["T" if is_voiceless(last) else "D"]
     if name == SINGLE_L:

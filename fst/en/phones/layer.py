@@ -2,6 +2,7 @@
 
 from fst.en.phones import notation
 from fst.en.phones.citation import citation_form
+from fst.en.phones.homographs.model import homograph_readings
 from fst.en.phones.joints import connected_speech
 from fst.en.phones.readings import function_words, readings
 from fst.fields import LIAISON_STYLES, Fields
@@ -12,7 +13,7 @@ from fst.tiers import NULL, TEXT
 
 def pronunciation(fields: Fields) -> Fields:
     word = function_words(fields["key"])
-    reading = readings(fields, word)
+    reading = readings(fields, word, homograph_readings(fields))
     phones = citation_form(reading, fields["pronounceable"])
     alone = stage("phones.alone", "word", notation.coding_machine(), [phones], None)
     said, _ = connected_speech(fields, word, alone)

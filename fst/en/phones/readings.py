@@ -4,11 +4,13 @@ A reading is a label. `_` is the usual one, in which function words are weak. `s
 dictionary's. Any other is named by rows of a table of readings, and changes only their words.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from string import ascii_lowercase, ascii_uppercase
 
 from fst.cache import cached
 from fst.characters.folding import unaccented
+from fst.en.phones.homographs.forms import homographs
+from fst.en.phones.homographs.tenses import tense_rules
 from fst.en.phones.network import Network
 from fst.en.phones.sounds import ACUTE, BY_NAME, SPACE, coded, sounds_in
 from fst.fields import Fields
@@ -20,7 +22,6 @@ from fst.strings import NUL
 from fst.tables import Row, read_table
 from fst.tiers import NULL, Tier
 
-READING_TABLES = ("en/phones/readings.tsv",)
 STRONG, BEFORE_TO, BEFORE_RE = "strong", "before-to", "before-re"
 CLASSES = ("article", "preposition", "conjunction", "that", "auxiliary", "pronoun", "clitic")
 LETTER_BLOCKS = (range(0xC0, 0x250), range(0x370, 0x460), range(0x1E00, 0x2000))
@@ -29,12 +30,17 @@ UNREADABLE = 10  # The weight that drops a byte only if it is part of no known l
 
 
 def reading_labels() -> tuple[str, ...]:
-    return tuple(dict.fromkeys([NULL, STRONG, *(row["reading"] for row in _reading_rows())]))
+    return tuple(dict.fromkeys([NULL, STRONG, *(reading for _, reading in _listed_readings())]))
 
 
-def _reading_rows() -> Iterator[Row]:
-    for table in READING_TABLES:
-        yield from read_table(table, ["word", "reading", "phones"])
+def _listed_readings() -> dict[tuple[str, str], list[str]]:
+    """The sounds of each word and reading."""
+    rows = read_table("en/phones/readings.tsv", ["word", "reading", "phones"])
+    return {(row["word"], row["reading"]): sounds_in(row) for row in rows} | {
+        (form, reading): sounds
+        for form, homograph in homographs().items()
+        for reading, sounds in homograph.sounds.items()
+    }
 
 
 def _weak_forms() -> list[Row]:
@@ -48,7 +54,7 @@ def function_words(key: Tier) -> Tier:
     return lookup("phones.word", key, classes | {word: word for word in named}, NULL)
 
 
-def readings(fields: Fields, word: Tier, usual: str | Tier = NULL) -> Tier:
+def readings(fields: Fields, word: Tier, usual: Tier) -> Tier:
     """`usual` gives the reading of the tokens that no rule here decides, such as homographs."""
     tag, upos = fields["tag"], fields["upos"]
     stop = fields["sign"]("comma", "dash", "colon", "terminal", "ellipsis") | END
@@ -56,6 +62,7 @@ def readings(fields: Fields, word: Tier, usual: str | Tier = NULL) -> Tier:
     preposition, auxiliary = word("preposition", "to"), word("auxiliary", "have", "has")
     passive = upos("AUX") + adverb.star
     entries = [
+        *tense_rules(fields),
         Rule(
             "used-to-do",
             word("used"),
@@ -139,10 +146,9 @@ def reading_machine(labels: Sequence[str]) -> bytes:
         network.add("reading", number, "", ("as", reading))
         if reading not in (NULL, STRONG):
             network.add(("as", reading), "", "", ("as", NULL), UNLISTED)
-    listed = {(row["word"], NULL): row for row in _weak_forms()}
-    listed |= {(row["word"], row["reading"]): row for row in _reading_rows()}
-    for (word, reading), row in listed.items():
-        network.add(("as", reading), word, coded(sounds_in(row)), "said")
+    weak = {(row["word"], NULL): sounds_in(row) for row in _weak_forms()}
+    for (word, reading), sounds in (weak | _listed_readings()).items():
+        network.add(("as", reading), word, coded(sounds), "said")
     for reading in (NULL, STRONG):
         network.add(("as", reading), "", "", "letters", UNLISTED)
     for capital in ascii_uppercase:

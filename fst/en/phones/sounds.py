@@ -90,6 +90,11 @@ def is_voiceless(sound: str) -> bool:
     return sound in phone_rows() and phone_rows()[sound]["kind"] == "voiceless"
 
 
+def plural_after(last: str) -> list[str]:
+    """The sounds of -s."""
+    return ["IH0e", "Z"] if last in SIBILANTS else ["S" if is_voiceless(last) else "Z"]
+
+
 def sounds_in(row: Row, column: str = "phones", marks: Iterable[str] = ()) -> list[str]:
     """The sounds of a cell, which parts them with spaces. `_` stands for none."""
     names = [name for name in row[column].split() if name != NULL]
