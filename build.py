@@ -40,7 +40,8 @@ def _compile(language: str, archive: Path, row: int) -> None:
     layers = sum(len(grammar.layers) for grammar in grammars)
     with tqdm(desc=archive.name, total=layers, unit="layer", position=row) as progress:
         cache.observers[:] = [progress.set_postfix_str]
-        write_archive(archive, [grammar.compile(progress.update) for grammar in grammars])
+        compiled = [each for grammar in grammars for each in grammar.compile_all(progress.update)]
+        write_archive(archive, compiled)
         progress.set_postfix_str(f"{archive.stat().st_size / 1e6:.0f} MB")
 
 

@@ -1,7 +1,7 @@
 """A grammar is a list of layers, each of which adds fields."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 
 from fst.compiler.tiers import TEXT, CompiledGrammar, Tier
 from fst.errors import GrammarError
@@ -12,6 +12,8 @@ from fst.fields import OPTIONAL, REQUIRED, Fields, Layer
 class Grammar:
     name: str
     layers: Sequence[Layer]
+    # Other grammars, by name, that are this one but for the stages that a layer makes again.
+    variants: Mapping[str, Layer] = field(default_factory=dict)
 
     def compile(self, after_layer: Callable[[], object] = lambda: None) -> CompiledGrammar:
         fields: Fields = {}
@@ -24,6 +26,23 @@ class Grammar:
             if name in fields and fields[name].labels != labels:
                 raise GrammarError(f"field {name} of {self.name} needs the labels {labels}")
         return CompiledGrammar(self.name, fields, _in_order(fields))
+
+    def compile_all(self, after_layer: Callable[[], object]) -> list[CompiledGrammar]:
+        """This grammar, then its variants."""
+        own = self.compile(after_layer)
+        return [own, *(_variant(own, name, layer) for name, layer in self.variants.items())]
+
+
+def _variant(base: CompiledGrammar, name: str, layer: Layer) -> CompiledGrammar:
+    """Stages read tiers by name, so those that follow a replaced one need no compiling."""
+    remade = layer(dict(base.fields))
+    for key, tier in remade.items():
+        old = base.fields.get(key)
+        if old is None or (old.name, old.labels) != (tier.name, tier.labels):
+            raise GrammarError(f"variant {name} must keep the tier and the labels of {key}")
+    by_name = {tier.name: tier for tier in remade.values()}
+    tiers = [by_name.get(tier.name, tier) for tier in base.tiers]
+    return CompiledGrammar(name, base.fields | remade, tiers)
 
 
 def _in_order(fields: Fields) -> list[Tier]:

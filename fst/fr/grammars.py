@@ -7,7 +7,7 @@ from fst.fr.papers.lipss import tagging as lipss
 from fst.fr.phones.layer import pronunciation
 from fst.fr.phrasing.layer import phrasing
 from fst.fr.prosody.layer import prosody_cues
-from fst.fr.spoken.layer import spoken_forms
+from fst.fr.spoken.layer import numerals_of, spoken_forms
 from fst.fr.tags import layer as learned
 from fst.fr.tokens.layer import tokens
 from fst.fr.words.locutions import locutions
@@ -16,8 +16,9 @@ from fst.say_as import say_as_forms
 
 WORDS = [tokens, locutions]
 SPEECH = [spoken_forms, pronunciation, prosody_cues, say_as_forms("fr")]
+REGIONS = {"fr-be": numerals_of("be"), "fr-ch": numerals_of("ch")}
 
-FR = Grammar("fr", [*WORDS, learned.tagging, chunks, phrasing, *SPEECH])
+FR = Grammar("fr", [*WORDS, learned.tagging, chunks, phrasing, *SPEECH], REGIONS)
 LIMSI = Grammar("fr-limsi", [*WORDS, limsi.tagging, chunks, *SPEECH])
 LIPSS = Grammar("fr-lipss", [*WORDS, lipss.tagging, chunks, *SPEECH])
 FUNCTION_WORDS = Grammar(

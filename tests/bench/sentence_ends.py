@@ -8,12 +8,14 @@ paragraph is found for free, so it is not counted.
 
 import argparse
 import itertools
+import re
 from pathlib import Path
 
 from troncon.engines import open_engine
 from troncon.engines.streams import analyses
 
 PARAGRAPH = 10
+STOP = re.compile("[.!?] ")  # The baseline cuts at each, and so finds every end.
 PREFIX = "# text = "
 
 
@@ -37,17 +39,19 @@ def main():
     arguments = parser.parse_args()
     engine = open_engine(arguments.grammar, arguments.far)
     for path in arguments.files:
-        both = gold = found = 0
+        both = gold = found = stops = 0
         for text, wanted in paragraphs(path):
             ends = {each.start + len(each.text) for each in analyses(engine, text, [])}
             ends.discard(len(text))
             both, gold, found = both + len(ends & wanted), gold + len(wanted), found + len(ends)
+            stops += len(STOP.findall(text))
             for end in sorted(ends ^ wanted) if arguments.errors else ():
                 kind = "added " if end in ends else "missed"
                 print(f"{kind} {text[max(0, end - 40) : end]} ¶{text[end : end + 30]}")
         print(
             f"{path.name}: {gold} ends, precision {100 * both / found:.2f},"
             f" recall {100 * both / gold:.2f}, F1 {200 * both / (gold + found):.2f}"
+            f" (a cut at every stop: F1 {200 * gold / (gold + stops):.2f})"
         )
 
 

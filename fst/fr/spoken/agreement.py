@@ -62,7 +62,7 @@ def agreement_tier(key: Tier, upos: Tier, form: Traits) -> Tier:
             one | first,
             FEMININE,
             before=fraction + ((word & upos("ADJ")) - masculine).star + (feminine & noun),
-            unless=Unless(after=(upos("DET") + noun) | form("coded")),
+            unless=Unless(after=(upos("DET") + noun) | (form("coded") - upos("VERB"))),
             example="prenez <1/une> grosse pomme",
         ),
         Rule(

@@ -9,8 +9,9 @@ from string import ascii_uppercase
 from fst.cache import cached
 from fst.characters.alphabet import DIGITS, LATIN
 from fst.characters.folding import small_letters
+from fst.characters.paraphrases import DELIVERIES
 from fst.characters.traits import Definitions, first_trait, traits
-from fst.fields import Fields
+from fst.fields import Fields, Layer
 from fst.fr.spoken.agreement import agreement_tier
 from fst.fr.spoken.numbers import number_sayer
 from fst.fr.spoken.paraphrases import paraphraser
@@ -36,7 +37,6 @@ from fst.strings import (
     without,
 )
 
-DELIVERIES = ("word", "spelled", "number", "silent")
 UNPRONOUNCEABLE = 1  # The weight that drops a byte only if it is part of no Latin letter.
 
 
@@ -45,9 +45,10 @@ def spoken_forms(fields: Fields) -> Fields:
     plain = fields["plain"]
     form = traits("spoken.form", plain, definitions, shape_definitions)
     agreement = agreement_tier(fields["key"], fields["upos"], form)
-    reading = reading_tier(form, fields["upos"], agreement)
-    paraphrase = stage("spoken.paraphrase", "word", paraphraser(), [reading, plain], None)
-    spoken = stage("spoken", "word", _spoken(), [paraphrase], None)
+    machine, readings = paraphraser()
+    reading = reading_tier(form, fields["upos"], agreement, readings)
+    paraphrase = stage("spoken.paraphrase", "word", machine, [reading, plain], None)
+    spoken = stage("spoken", "word", _spoken("tens"), [paraphrase], None)
     return {
         "spoken": spoken,
         "pronounceable": stage("pronounceable", "word", _pronounceable(), [spoken], None),
@@ -55,9 +56,19 @@ def spoken_forms(fields: Fields) -> Fields:
     }
 
 
+def numerals_of(region: str) -> Layer:
+    """The stage that says numbers, with the tens of `be` or `ch`."""
+
+    def layer(fields: Fields) -> Fields:
+        reads = fields["spoken"].parts[0].reads
+        return {"spoken": stage("spoken", "word", _spoken(f"tens-{region}"), reads, None)}
+
+    return layer
+
+
 @cached
-def _spoken() -> bytes:
-    return frozen(number_sayer())
+def _spoken(tens: str) -> bytes:
+    return frozen(number_sayer(tens))
 
 
 @cached

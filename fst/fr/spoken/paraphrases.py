@@ -7,10 +7,17 @@ from pynini import Fst
 
 from fst.cache import cached
 from fst.characters.alphabet import CAPITALS
-from fst.fr.spoken import figures, parts
+from fst.characters.numerals import (
+    digits,
+    grouped,
+    roman_values,
+)
+from fst.characters.paraphrases import USUAL, by_reading, spelled
+from fst.fr.spoken import codes, figures, parts, times
+from fst.fr.spoken.money import money
 from fst.fr.spoken.numbers import ORDINAL_MARK
 from fst.fr.tokens import numerals
-from fst.fr.tokens.tables import USES, abbreviations, cues, symbols, units, wordings
+from fst.fr.tokens.tables import abbreviations, cents, cues, signs, symbols, units, wordings
 from fst.machines import frozen
 from fst.strings import (
     ANYTHING,
@@ -19,7 +26,6 @@ from fst.strings import (
     delete,
     either,
     insert,
-    label,
     mapping,
     maybe,
     one_of,
@@ -27,17 +33,9 @@ from fst.strings import (
     replace,
 )
 
-USUAL = "usual"
-# The currencies that have a hundredth, with a sign that `units.tsv` lists.
-CURRENCIES = {"€": "centime", "$": "cent", "£": "penny", "CHF": "centime", "¥": "sen"}
-READINGS = (
-    *(USUAL, *wordings(), "as-written", "word", "spelled", "address"),
-    *("feminine", "count-de", "count-d'", "thousands", "in-groups", "version", "exponent"),
-    *("ordinal", "day", "day-and-month", "minutes", "side-by-side", "between", "out-of"),
-    *("added-fraction", "difference", "roman", "king", "queen", "one-unit", "units", "of-units"),
-    *(f"sum-{sign}" for sign in CURRENCIES),
-    *(f"abbreviation-{use}" for use in USES),
-)
+# The fractions of a mixed number that follow its noun: un litre et demi.
+TAILS = ("½", "¼", "¾", "⅓", "⅔")
+FEMININE_HALF = "½f"
 # Weights, by which the more specific wins. A reading part by part always costs more.
 # They go by twos, which leaves room for `figures.GENERAL_CASE`.
 LISTED, SPECIAL_NUMBER, ANY_NUMBER, LAST_RESORT = 2, 4, 6, 8
@@ -53,12 +51,16 @@ def without_stop(said: dict[str, str]) -> dict[str, str]:
 
 
 @cached
-def paraphraser() -> bytes:
-    """Reads a label of READINGS, then a token."""
-    branches = [delete(label(READINGS, name)) + said for name, said in _in_context().items()]
-    own = {*wordings(), "as-written", "address"}  # These fit any token.
-    usual = delete(label(READINGS, *sorted(set(READINGS) - own))) + _anywhere()
-    return frozen(either(*branches, usual))
+def paraphraser() -> tuple[bytes, tuple[str, ...]]:
+    """An FST that reads a reading, then a token, and the readings that it knows."""
+    in_context = _in_context()
+    readings = (USUAL, *wordings(), *in_context)
+    return frozen(by_reading(readings, wordings(), in_context, _anywhere())), readings
+
+
+def _tails() -> dict[str, str]:
+    said = {tail: f" {figures.added_fractions()[tail]}" for tail in TAILS}
+    return said | {FEMININE_HALF: f" {wordings()['et-demie']}"}
 
 
 def _units(forms: dict[str, str]) -> Fst:
@@ -68,39 +70,45 @@ def _units(forms: dict[str, str]) -> Fst:
 
 
 def _in_context() -> dict[str, Fst]:
-    romans = {letters: str(value) for letters, value in numerals.roman_values().items()}
+    romans = {letters: str(value) for letters, value in roman_values().items()}
     later = {letters: romans[letters] for letters in numerals.ordinal_romans() if letters != "I"}
     plurals = {sign: unit.plural for sign, unit in units().items()}
-    bare = either(one_of(numerals.ordinal_romans()), numerals.digits())
+    bare = either(one_of(numerals.ordinal_romans()), digits())
     lower_roman = repeated(mapping({letter.lower(): letter for letter in "IVX"}), 1) + ANYTHING
     queens = mapping(later | dict.fromkeys(["I", "1", "Ie"], "première"))
+    count = figures.quantity() | mapping(figures.simple_fractions())
     readings = {
         "as-written": ANYTHING,
         "word": mapping({"A": "a", "Y": "y", "Ire": "Ire"}),
         "spelled": either(
-            parts.spelled(repeated(one_of(CAPITALS), 1)),
+            spelled(repeated(one_of(CAPITALS), 1)),
             _initials(),
             replace("ÇA", "C A"),
-            numerals.digits() + replace("E", " E"),
+            digits() + replace("E", " E"),
         ),
         "feminine": figures.feminine_quantity() | figures.ordinal("première"),
-        "count-de": figures.quantity() + insert(" de"),
-        "count-d'": figures.quantity() + insert(" d'"),
-        "thousands": figures.ungrouped(numerals.grouped(".")),
+        "count-de": count + insert(" de"),
+        "count-d'": count + insert(" d'"),
+        "thousands": figures.ungrouped(grouped(".")),
         "in-groups": figures.in_groups(),
-        "version": figures.version(),
+        "digit-by-digit": codes.digit_by_digit(),
+        "item-number": figures.item_number(),
+        "time-count": times.time_count(),
+        "duration": times.duration(),
+        "feet-and-inches": times.feet_and_inches(),
+        "version": codes.version(),
         "exponent": figures.exponent(),
         "ordinal": (
             either(bare + insert(ORDINAL_MARK), lower_roman, _upper_ending()) @ figures.ordinal()
         ),
-        "day": figures.day_of_month() | figures.days(),
-        "day-and-month": figures.day_and_month(),
-        "minutes": figures.minutes(),
-        "side-by-side": figures.pair("-–/", ""),
+        "day": times.day_of_month() | times.days(),
+        "day-and-month": times.day_and_month(),
+        "minutes": times.minutes(),
+        "side-by-side": figures.pair("-–/:", ""),
         "difference": figures.pair("-–", "moins"),
         "between": figures.pair("-–", "et"),
         "out-of": figures.pair("/", "sur"),
-        "added-fraction": figures.added_fraction(),
+        "added-fraction": mapping(figures.added_fractions()),
         "roman": mapping(romans),
         "king": mapping(later | {"I": "premier"}),
         "queen": queens,
@@ -108,15 +116,20 @@ def _in_context() -> dict[str, Fst]:
         "units": _units(plurals),
         "of-units": _units({sign: of(plural) for sign, plural in plurals.items()}),
     }
-    for sign, cent in CURRENCIES.items():
+    for sign, cent in cents().items():
         unit = units()[sign]
         said = (unit.singular, unit.plural, of(unit.plural), cent)
-        readings[f"sum-{sign}"] = figures.money(*said, unit.feminine)
+        readings[f"sum-{sign}"] = money(*said, unit.feminine)
+    divisible = {sign: units()[sign] for sign in signs("spoken")["divisible"]}
+    for tail, words in _tails().items():
+        one = {sign: unit.singular + words for sign, unit in divisible.items()}
+        many = {sign: unit.plural + words for sign, unit in divisible.items()}
+        readings[f"noun-and-{tail}"] = ANYTHING + insert(words)
+        readings |= {f"one-unit-and-{tail}": mapping(one), f"units-and-{tail}": mapping(many)}
     for use, listed in abbreviations().items():
         readings[f"abbreviation-{use}"] = mapping(without_stop(listed) | listed)
-    fixed = {name: delete(ANYTHING) + insert(words) for name, words in wordings().items()}
     optimized = {name: said.copy().optimize() for name, said in readings.items()}
-    return optimized | fixed | {"address": parts.address()}
+    return optimized | {"address": parts.address()}
 
 
 def _upper_ending() -> Fst:
@@ -134,15 +147,24 @@ def _anywhere() -> Fst:
     words = abbreviations()
     listed = words["title"] | words["lead-in"] | words["always"] | symbols("text")
     listed |= {"'": "", "A": "à", "À": "à", "Ô": "ô"}
-    values = numerals.roman_values()
+    values = roman_values()
     listed |= {letters: str(values[letters]) for letters in numerals.sure_romans()}
     free_units = {sign: unit.plural for sign, unit in units().items() if unit.anywhere}
     rate = _units({sign: unit.plural for sign, unit in units().items()}).optimize()
     special = either(
-        figures.date(),
-        figures.year_first_date(),
-        figures.time(),
-        figures.telephone(),
+        times.date(),
+        times.year_first_date(),
+        times.time(),
+        times.stopwatch(),
+        times.decade(),
+        times.span_of_weekdays(),
+        codes.telephone(),
+        codes.canadian_telephone(),
+        codes.ip_address(),
+        codes.named_version(),
+        codes.map_scale(),
+        codes.countdown(),
+        figures.english_ordinal(),
         figures.proper_fraction(),
         figures.ordinal(),
         (ANYTHING + "/" + ANYTHING).optimize() @ rate,
@@ -155,7 +177,7 @@ def _anywhere() -> Fst:
         costing(LISTED, either(mapping(free_units | listed), _clitic())),
         costing(SPECIAL_NUMBER, special),
         costing(ANY_NUMBER, numbers),
-        costing(LAST_RESORT, figures.version()),
+        costing(LAST_RESORT, codes.version()),
         parts.word_or_code(),
     )
 

@@ -9,13 +9,16 @@ from string import ascii_lowercase, ascii_uppercase
 from pynini import Fst
 
 from fst.characters.alphabet import CAPITALS, SMALL_LETTERS
-from fst.fr.spoken import figures
+from fst.characters.numerals import (
+    roman,
+)
+from fst.characters.paraphrases import apart, spelled
+from fst.fr.spoken import codes, figures
 from fst.fr.spoken.acronyms import readable, unreadable_words
 from fst.fr.tokens import numerals
 from fst.fr.tokens.tables import abbreviations, acronyms, cues, symbols
 from fst.strings import (
     BYTE,
-    chain,
     costing,
     delete,
     either,
@@ -34,16 +37,6 @@ LISTED, IN_LEXICON, BY_RULE, NO_CAPITAL, PLURAL = 0, 1, 2, 3, 4
 UNKNOWN_BYTE = 20
 
 
-def _apart(said: Fst) -> Fst:
-    return chain(insert(" "), said, insert(" "))
-
-
-def spelled(run: Fst) -> Fst:
-    """`SNCF` gives `S N C F`."""
-    letter = mapping({each: each.upper() for each in ascii_lowercase + ascii_uppercase})
-    return insert(" ") + run.copy().optimize() @ repeated(letter + insert(" "), 1).optimize()
-
-
 def _letters() -> Fst:
     """A word or an acronym, by rule alone."""
     capital, small = one_of(CAPITALS), one_of(SMALL_LETTERS)
@@ -60,24 +53,31 @@ def _letters() -> Fst:
 
 
 def _parts(*kinds: Fst) -> Fst:
-    part = costing(PART, either(_letters(), _apart(figures.in_a_code()), *kinds))
+    part = costing(PART, either(_letters(), *kinds))
     return repeated(either(part.optimize(), costing(UNKNOWN_BYTE, replace(BYTE, " "))))
 
 
 def word_or_code() -> Fst:
     saints = {word: said for word, said in abbreviations()["title"].items() if "saint" in said}
-    romans = {numerals.roman(n): str(n) for n in range(2, 40) if len(numerals.roman(n)) > 1}
+    short_months = {
+        word: said
+        for word, said in abbreviations()["date"].items()
+        if word.isalpha() and word not in cues()["also-a-word"]
+    }
+    romans = {roman(n): str(n) for n in range(2, 40) if len(roman(n)) > 1}
     roman_ordinal = (one_of(numerals.ordinal_romans()) + one_of(["e", "ème"])) @ figures.ordinal()
     listed = either(
         one_of([*acronyms("read"), *acronyms("prefix"), *cues("spoken")["interjection"]]),
         spelled(one_of(acronyms("spelled"))),
         mapping(saints | {f"{word.upper()}-": f"{said}-" for word, said in saints.items()}),
-        _apart(either(mapping(symbols("text")), roman_ordinal)),
-        _apart(mapping(romans) + maybe(insert(" "), one_of("abc"))),
+        apart(either(mapping(symbols("text")), roman_ordinal)),
+        apart(mapping(romans) + maybe(insert(" "), one_of("abc"))),
+        mapping(short_months),
         one_of("-'"),
     )
     short_code = spelled(repeated(one_of(ascii_uppercase), 2, 2)) + figures.in_a_code()
     return _parts(
+        apart(codes.in_a_name()),
         costing(LISTED, listed),
         costing(IN_LEXICON, unreadable_words()),
         costing(NO_CAPITAL, short_code + insert(" ")),
@@ -86,4 +86,4 @@ def word_or_code() -> Fst:
 
 def address() -> Fst:
     """`a.roy@x.fr` gives `a point roy arobase x point F R`."""
-    return _parts(_apart(mapping(symbols("text") | symbols("address"))))
+    return _parts(apart(figures.in_a_code() | mapping(symbols("text") | symbols("address"))))

@@ -1,7 +1,7 @@
-"""Joins in numbers, units and codes."""
+"""Joins in numbers and times."""
 
 from fst.characters.joins import JOINED, standing_apart
-from fst.patterns import START
+from fst.patterns import END, START
 from fst.rules import Rule, Unless
 from fst.tiers import NULL, Tier
 from fst.word_sets import Traits
@@ -13,16 +13,44 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
     digits = glued & number
     dash = glued & piece("hyphen", "en-dash")
     sign = piece("hyphen", "sign")
-    hour = glued & piece("=h")
     zero_led = piece("zero-led")
     next_group = (spaced | (gap("newline") & zero_led)) & group
     opening_zero = (zero_led - glued - group) | (START + zero_led)
     country_and_area = piece("plus") + digits + (spaced & (number - group))
-    telephone = opening_zero | country_and_area
+    trunk_prefix = piece("open-round") + zero_led + piece("close-round") + number
+    telephone = opening_zero | country_and_area | trunk_prefix
+    two_pairs = (spaced & piece("pair")).repeat(2, 2)
+    area = piece("area-code")
+    line = (dash + (glued & piece("four-digits"))) | (spaced & piece("four-digits"))
+    no_cents = (glued & piece("dot", "comma")) + dash + dash.optional
+    amount = number + ((glued & piece("apostrophe")).optional + group).star
     sign_after_mark = piece("open-round", "equals") + sign
     dialogue_dash = (START + piece("en-dash")) | (gap("newline") & piece("en-dash"))
     separator = glued & piece("comma", "dot", "slash", "colon", "hyphen", "en-dash", "=x")
     return [
+        Rule(
+            "canadian-exchange",
+            spaced & area,
+            NULL,
+            after=area,
+            before=line,
+            example="au <514 555/514 555-0142>-0142",
+        ),
+        Rule(
+            "canadian-area-code",
+            spaced & area,
+            NULL,
+            after=piece("=1"),
+            before=(spaced & area) + line,
+            example="au 1 <800/800> 555-0199",
+        ),
+        Rule(
+            "map-scale",
+            spaced & piece("=000"),
+            JOINED,
+            after=piece("=1") + (glued & piece("colon")) + digits,
+            example="une carte au 1:25 <000/1:25 000>",
+        ),
         Rule(
             "thousands",
             next_group,
@@ -30,6 +58,7 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
             after=piece("lead") + next_group.star,
             unless=[
                 Unless(after=telephone + (spaced & number).star),
+                Unless(after=piece("plus") + digits, before=two_pairs),
                 Unless(after=piece("upper", "colon") + (digits & piece("short-number"))),
             ],
             example="il y a 12 <500/12 500> places",
@@ -57,18 +86,27 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
             example="il gagne 6<'500/6'500> francs",
         ),
         Rule(
+            "no-cents-after-currency",
+            no_cents,
+            JOINED,
+            after=piece("money") + piece("dot").optional + amount,
+            unless=Unless(before=digits),
+            example="Fr. 12<.-/12.-> Entrée libre",
+        ),
+        Rule(
+            "no-cents",
+            no_cents,
+            JOINED,
+            after=number,
+            before=END | piece("money") | ~piece("word", "digits") | (spaced & piece("lower")),
+            example="il paie 12<.–/12.–> par mois",
+        ),
+        Rule(
             "exponent",
             (glued & piece("=e", "caret")) + (glued & sign).optional + digits,
             JOINED,
             after=number,
             example="soit 4<e-3/4e-3> gramme",
-        ),
-        Rule(
-            "time",
-            hour + digits.optional + (dash + digits + hour).optional,
-            JOINED,
-            after=number,
-            example="à 8<h45/8h45>",
         ),
         Rule(
             "sign",
@@ -103,98 +141,55 @@ def number_joins(gap: Tier, piece: Traits) -> list[Rule]:
     ]
 
 
-def unit_and_code_joins(gap: Tier, piece: Traits) -> list[Rule]:
-    glued = gap("glued")
-    number, unit = piece("digits"), piece("unit")
-    digits, word = glued & number, glued & piece("word")
-    slash, hyphen = glued & piece("slash"), glued & piece("hyphen")
-    capital, hour = piece("upper") & piece("letter"), number + (glued & piece("=h"))
-    code_letter = piece("code-letter") & piece("upper")
-    own_token = (unit - code_letter) | piece("long")
+def time_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    glued, number = gap("glued"), piece("digits")
+    digits, short = glued & number, glued & piece("short-number")
+    dash, hour = glued & piece("hyphen", "en-dash"), glued & piece("=h")
+    prime, s = glued & piece("apostrophe"), glued & piece("=s")
+    double_prime = (glued & piece("double-prime")) | (prime + prime)
+    decimals = (glued & piece("comma", "dot")) + digits
+    clock = digits + ((glued & piece("colon")) + digits).plus + decimals.optional
     return [
         Rule(
-            "square-or-cube",
-            glued & piece("power"),
+            "time",
+            hour + digits.optional + (dash + digits + hour).optional,
             JOINED,
-            after=piece("length"),
-            example="un studio de 20m<²/m²>",
+            after=number,
+            example="à 8<h45/8h45>",
         ),
         Rule(
-            "temperature-scale",
-            glued & piece("thermometer"),
+            "minutes-and-seconds",
+            prime + short + decimals.optional + (double_prime + short.optional).optional,
             JOINED,
-            after=piece("degree"),
-            example="il fait 20°<C/°C>",
+            after=piece("short-number", "group"),
+            example="en 1<'43\"21/1'43\"21>",
         ),
         Rule(
-            "number-sign",
-            (glued & piece("degree")) + (glued & piece("=s")).optional,
+            "seconds-and-hundredths",
+            double_prime + (glued & piece("pair")),
             JOINED,
-            after=piece("=n"),
-            example="au n<°/n°> 4",
+            after=standing_apart(gap, piece("short-number")),
+            example='en 9<"58/9"58>',
         ),
         Rule(
-            "currency-scale",
-            glued & piece("currency"),
+            "time-zone",
+            (glued & piece("plus")) + digits,
             JOINED,
-            after=piece("scale-letter"),
-            example="un prêt de 3 M<€/M€>",
+            after=(glued & piece("=t")) + clock,
+            example="2025-03-08T07:15<+01/2025-03-08T07:15+01:00>:00",
         ),
         Rule(
-            "scale-of-currency",
-            piece("scale-letter"),
-            NULL,
-            before=glued & piece("currency"),
-            example="un prêt de <3M/3 M€>€",
-        ),
-        Rule(
-            "rate",
-            slash + (glued & unit),
+            "decade",
+            s,
             JOINED,
-            after=unit + (glued & piece("power")).optional,
-            unless=Unless(after=capital | hour),
-            example="à 90 km</h/km⁄h>",
+            after=piece("decade") | (piece("=années") + piece("apostrophe").optional + number),
+            example="les années 80<s/80s>",
         ),
         Rule(
-            "plus-or-minus", slash + hyphen, JOINED, after=piece("plus"), example="à +</-/+⁄-> 2 mm"
-        ),
-        Rule(
-            "smiley",
-            hyphen.optional + (glued & piece("close-round")),
+            "decade-with-apostrophe",
+            prime + s,
             JOINED,
-            after=piece("eyes") - glued,
-            example="merci :<-)/:-)>",
-        ),
-        Rule(
-            "paragraphs",
-            glued & piece("section"),
-            JOINED,
-            after=piece("section"),
-            example="§<§/§§> 3",
-        ),
-        Rule(
-            "digits-in-code",
-            digits,
-            JOINED,
-            after=piece("word"),
-            unless=Unless(after=standing_apart(gap, number) + (glued & own_token)),
-            example="un A<320/A320>",
-        ),
-        Rule(
-            "letters-in-code", word - own_token, JOINED, after=number, example="un film en 3<D/3D>"
-        ),
-        Rule(
-            "unit-letters-in-code",
-            word,
-            JOINED,
-            after=(piece("upper") - piece("=h")) + digits,
-            example="le modèle B5<V/B5V2>2",
-        ),
-        Rule(
-            "ampersand-in-name",
-            (glued & piece("ampersand")) + (word & piece("upper")),
-            JOINED,
-            after=piece("upper"),
-            example="la R<&D/R&D>",
+            after=piece("pair", "decade"),
+            example="les 80<'s/80's>",
         ),
     ]

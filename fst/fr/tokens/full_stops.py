@@ -26,6 +26,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     initial = capital | piece("digraph")
     elision = piece("elided") + apostrophe
     small_last_letter = (piece("digits", "degree", "slash") | elision) + (glued & letter & lower)
+    plural = piece("plural") - piece("not-plural")
     lettered_number = capital + dot.optional + number
 
     # `Il`, `L'eau` and `Le soir` open a sentence. `L. Durand` and `Le Goff` do not.
@@ -36,7 +37,10 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     new_sentence = (opening + (opening_word | opening_letter | opening_article)) | reply
 
     # What no name follows, so that a capital after it opens a sentence.
-    counted = number + piece("cut-unit", "cut-count", "cut-date")
+    marks = (dot | hyphen).repeat(0, 2)
+    of_a_size = marks + piece("=à") + marks + piece("spoon-size")
+    measured = piece("digits", "fraction-sign") + piece("cut-unit", "cut-count", "cut-date")
+    counted = measured | (piece("spoon") + of_a_size)
     acronym = piece("article") + apostrophe.optional + dotted + (dot + tail).star
     era = piece("cut-era", "era-word") + dot.optional + dotted
     named_by_letter = piece("lettered", "numbered") + capital
@@ -45,8 +49,23 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
 
     ordinal = (number + (glued & piece("ordinal-ending"))) | piece("roman-ordinal")
     ranked = ordinal + piece("cut-rank", "cut-date")
-    date = number + (piece("month", "cut-date") | (glued & piece("slash", "ordinal-ending")))
     return [
+        Rule(
+            "spoonful",
+            of_a_size,
+            JOINED,
+            after=piece("spoon"),
+            unless=Unless(before=apostrophe),
+            example="2 c<. à s/c. à s.>. de sucre",
+        ),
+        Rule(
+            "spoon",
+            dot,
+            JOINED,
+            after=piece("spoon"),
+            before=piece("=à"),
+            example="une c<./c.> à thé",
+        ),
         Rule(
             "inner-full-stop",
             dot + hyphen.optional + tail,
@@ -92,6 +111,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             dot,
             NULL,
             before=new_sentence,
+            unless=Unless(after=piece("cut-label"), before=capital + (END | ~(lower | apostrophe))),
             example="à la <S.N.C.F./S.N.C.F .> Elle y reste",
         ),
         Rule(
@@ -129,10 +149,28 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             "abbreviation-before-number",
             dot,
             JOINED,
-            after=piece("cut-number", "cut-date"),
+            after=piece("cut-number", "cut-label", "cut-date"),
             before=number | piece("roman") | lettered_number,
-            unless=Unless(before=number + (piece("plural") - piece("not-plural"))),
+            unless=Unless(before=number + plural),
             example="voir chap<./chap.> 4",
+        ),
+        Rule(
+            "currency-before-number",
+            dot,
+            JOINED,
+            after=piece("cut-money"),
+            before=number,
+            unless=Unless(after=number + piece("cut-money"), before=number + plural),
+            example="il paie Fr<./Fr.> 12.50",
+        ),
+        Rule(
+            "abbreviation-before-letter",
+            dot,
+            JOINED,
+            after=piece("cut-label"),
+            before=letter,
+            unless=Unless(before=letter + apostrophe),
+            example="au bât<./bât.> B",
         ),
         Rule(
             "abbreviation-after-number",
@@ -141,14 +179,6 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             after=counted | ranked,
             before=~(upper | number | piece("opening", "dialogue-dash")),
             example="à 10 h<./h.> du soir",
-        ),
-        Rule(
-            "weekday",
-            dot,
-            JOINED,
-            after=piece("cut-weekday"),
-            before=date,
-            example="le jeu<./jeu.> 4 juin",
         ),
         Rule(
             "example",
@@ -165,5 +195,49 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             after=piece("=p"),
             before=piece("cut-example"),
             example="p<./p.> ex. le soir",
+        ),
+    ]
+
+
+def calendar_joins(gap: Tier, piece: Traits) -> list[Rule]:
+    """Short days and months keep their full stop, unless `mer` or `sept` is the word."""
+    glued, number = gap("glued"), piece("digits")
+    dot, short = glued & piece("dot"), piece("cut-weekday", "cut-date")
+    day_or_month = short | piece("weekday", "month")
+    link = piece("calendar-link") + piece("article").optional
+    sentence_goes_on = ~piece("upper", "opening", "dot")
+    date = number + (piece("month", "cut-date") | (glued & piece("slash", "ordinal-ending")))
+    return [
+        Rule(
+            "weekday",
+            dot,
+            JOINED,
+            after=piece("cut-weekday"),
+            before=date,
+            example="le jeu<./jeu.> 4 juin",
+        ),
+        Rule(
+            "first-of-two-days",
+            dot,
+            JOINED,
+            after=short,
+            before=link + day_or_month,
+            example="du mer<./mer.> au samedi",
+        ),
+        Rule(
+            "last-of-two-days",
+            dot,
+            JOINED,
+            after=day_or_month + dot.optional + link + short,
+            before=sentence_goes_on,
+            example="du lundi au jeu<./jeu.> inclus",
+        ),
+        Rule(
+            "short-day",
+            dot,
+            JOINED,
+            after=(short & piece("lower")) - piece("also-a-word"),
+            before=sentence_goes_on,
+            example="ouvert le sam<./sam.> matin",
         ),
     ]

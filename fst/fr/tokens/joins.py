@@ -6,8 +6,9 @@ A rule marks each piece that is glued to the one before it. The first rule that 
 from fst.characters.joins import JOINED, neutral_joins
 from fst.characters.markers import marker_joins
 from fst.fields import JOINS
-from fst.fr.tokens.figures import number_joins, unit_and_code_joins
-from fst.fr.tokens.full_stops import full_stop_joins
+from fst.fr.tokens.codes import unit_and_code_joins
+from fst.fr.tokens.figures import number_joins, time_joins
+from fst.fr.tokens.full_stops import calendar_joins, full_stop_joins
 from fst.fr.tokens.words import compound_joins, inclusive_joins, inversion_joins
 from fst.rules import rules
 from fst.stages import table
@@ -18,9 +19,9 @@ from fst.word_sets import Traits
 def join_tier(gap: Tier, piece: Traits) -> Tier:
     """Three sets of rules decide apart, since one stage with them all would be far larger."""
     groups = {
-        "join-words": (inclusive_joins, inversion_joins, compound_joins),
-        "join-figures": (marker_joins, neutral_joins, number_joins, unit_and_code_joins),
-        "join-stops": (full_stop_joins,),
+        "join-words": (number_joins, time_joins, inclusive_joins, inversion_joins, compound_joins),
+        "join-codes": (marker_joins, neutral_joins, unit_and_code_joins),
+        "join-stops": (full_stop_joins, calendar_joins),
     }
     verdicts = [
         rules(name, [rule for group in each for rule in group(gap, piece)], NULL, JOINS)

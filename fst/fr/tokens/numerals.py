@@ -3,23 +3,9 @@
 from pynini import Fst
 
 from fst.characters.alphabet import DIGITS
-from fst.fr.tokens.tables import cue_words
+from fst.characters.numerals import digits, grouped, in_range, roman, roman_values
+from fst.fr.tokens.tables import cue_words, signs
 from fst.strings import chain, either, maybe, one_of, repeated, without
-
-_ROMAN_VALUES = {"M": 1000, "CM": 900, "D": 500, "CD": 400, "C": 100, "XC": 90, "L": 50, "XL": 40}
-_ROMAN_VALUES |= {"X": 10, "IX": 9, "V": 5, "IV": 4, "I": 1}
-
-
-def roman(number: int) -> str:
-    letters = ""
-    for symbol, value in _ROMAN_VALUES.items():
-        times, number = divmod(number, value)
-        letters += symbol * times
-    return letters
-
-
-def roman_values() -> dict[str, int]:
-    return {roman(number): number for number in range(1, 3000)}
 
 
 def sure_romans() -> list[str]:
@@ -34,15 +20,6 @@ def sure_romans() -> list[str]:
 def ordinal_romans() -> dict[str, int]:
     """Those that take an ordinal ending. `Le` is not one."""
     return {roman(number): number for number in range(1, 90) if number != 50}
-
-
-def digits(least: int = 1, most: int = 0) -> Fst:
-    return repeated(one_of(DIGITS), least, most)
-
-
-def in_range(first: int, last: int) -> Fst:
-    """These numbers, with or without a zero before a single digit."""
-    return one_of(form for n in range(first, last + 1) for form in (str(n), f"{n:02}"))
 
 
 def sign() -> Fst:
@@ -61,11 +38,6 @@ def dotted_thousands() -> Fst:
     return without(lead + either(repeated(one_of(".'") + digits(3, 3), 1), english), decimal)
 
 
-def grouped(mark: str) -> Fst:
-    """Digits with this mark before each group of three."""
-    return chain(one_of(DIGITS[1:]), maybe(digits(1, 2)), repeated(mark + digits(3, 3), 1))
-
-
 def grouped_decimal() -> Fst:
     """`1.234,5` and `1,234.5`: the second mark shows what the first is."""
     return either(grouped(".") + ",", grouped(",") + ".") + digits()
@@ -76,12 +48,12 @@ def integer() -> Fst:
 
 
 def decimal() -> Fst:
-    """With a decimal part, an exponent, or both."""
+    """With a decimal part, an exponent, or both. `28E2` is a code."""
     whole = maybe(sign()) + digits()
     fraction = either(integer() + "," + digits(), whole + "." + digits())
     fraction |= maybe(sign()) + grouped_decimal()
-    exponent = one_of("eE^") + whole
-    return without(either(fraction + maybe(exponent), integer() + exponent), integer())
+    exponent, road = one_of("eE^") + whole, chain(digits(), "E", digits())
+    return without(either(fraction + maybe(exponent), integer() + exponent), integer(), road)
 
 
 def ordinal() -> Fst:
@@ -113,6 +85,39 @@ def time() -> Fst:
         chain(digits(1, 3), one_of("hH"), maybe(minutes)),
         chain(in_range(0, 24), ":", minutes, maybe(":", minutes)),
     )
+
+
+def timestamp() -> Fst:
+    """`2025-03-08T07:15:00+01:00`, as ISO 8601 has it."""
+    two = digits(2, 2)
+    zone = either("Z", chain(one_of("+-"), two, maybe(maybe(":"), two)))
+    clock = chain(two, ":", two, maybe(":", two, maybe(one_of(".,"), digits())))
+    return chain(full_year(), "-", two, "-", two, "T", clock, maybe(zone))
+
+
+def double_prime() -> Fst:
+    return one_of([*signs("tokens")["double-prime"], "''"])
+
+
+def stopwatch() -> Fst:
+    """`9"58`, `3'30`, `2h03'59"` and `1:43.21`."""
+    short, decimals = digits(1, 2), one_of(",.") + digits()
+    seconds = chain(short, maybe(decimals), maybe(double_prime(), maybe(short)))
+    return either(
+        chain(maybe(short, one_of("hH")), digits(1, 3), "'", seconds),
+        chain(short, double_prime(), digits(2, 2)),
+        chain(maybe(short, ":"), short, ":", digits(2, 2), decimals),
+    )
+
+
+def area_code() -> Fst:
+    """Of a North American telephone number, whose exchange is written alike."""
+    return one_of(DIGITS[2:]) + digits(2, 2)
+
+
+def ip_address() -> Fst:
+    byte = one_of(map(str, range(256)))
+    return byte + repeated("." + byte, 3, 3)
 
 
 def fraction() -> Fst:

@@ -2,16 +2,17 @@
 
 from fst.characters.alphabet import CAPITALS, DIGITS, SMALL_LETTERS
 from fst.characters.joins import piece_traits
+from fst.characters.numerals import VULGAR_FRACTIONS, digits
 from fst.characters.traits import Definitions
 from fst.fr.tokens.broken_words import stems
-from fst.fr.tokens.numerals import digits, ordinal_romans
-from fst.fr.tokens.tables import USES, abbreviations, cues, signs, units
-from fst.strings import maybe, one_of, repeated
+from fst.fr.tokens.numerals import area_code, ordinal_romans
+from fst.fr.tokens.tables import USES, abbreviations, cents, cues, currency_signs, signs, units
+from fst.strings import chain, either, maybe, one_of, repeated
 
 
 def definitions() -> Definitions:
     small, capital = one_of(SMALL_LETTERS), one_of(CAPITALS)
-    sets = cues()
+    sets, money = cues(), [each for sign in cents() for each in currency_signs(sign)]
     return {
         **piece_traits(),
         **signs("tokens"),
@@ -27,7 +28,14 @@ def definitions() -> Definitions:
         "plural": repeated(small, 2) + one_of("sx"),
         "lead": one_of(DIGITS[1:]) + maybe(digits(1, 2)),
         "short-number": digits(1, 2),
+        "pair": digits(2, 2),
         "group": digits(3, 3),
+        "four-digits": digits(4, 4),
+        "area-code": area_code(),
+        "decade": chain(either("19", "20"), digits(1, 1), "0"),
+        "fraction-sign": list(VULGAR_FRACTIONS),
+        "money": [each.removesuffix(".") for each in money],
+        "cut-money": [each[:-1] for each in money if each.endswith(".")],
         "zero-led": "0" + digits(0),
         "roman": list(ordinal_romans()),
         "roman-ordinal": [

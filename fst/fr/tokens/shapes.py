@@ -12,6 +12,7 @@ from fst.characters.alphabet import (
     OTHER_SCRIPTS,
     SMALL_LETTERS,
 )
+from fst.characters.numerals import VULGAR_FRACTIONS
 from fst.characters.traits import Definitions, first_trait
 from fst.fr.tokens import numerals
 from fst.fr.tokens.tables import units
@@ -61,11 +62,13 @@ def shape_definitions() -> Definitions:
         "quote": one_of("\"'"),
         "year": numerals.full_year(),
         "integer": numerals.integer(),
-        "date": numerals.date(),
+        "date": numerals.date() | numerals.timestamp(),
         "decimal": numerals.decimal(),
         "ordinal": numerals.ordinal(),
-        "time": numerals.time() + maybe(one_of("-–"), numerals.time()),
-        "fraction": either(numerals.fraction(), one_of("½⅓⅔¼¾⅕⅛⅜⅝⅞")),
+        "time": either(
+            numerals.time() + maybe(one_of("-–"), numerals.time()), numerals.stopwatch()
+        ),
+        "fraction": either(numerals.fraction(), one_of(VULGAR_FRACTIONS)),
         "range": numerals.span(),
         "roman": numerals.sure_romans(),
         "url": _address(),

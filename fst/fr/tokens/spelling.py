@@ -9,6 +9,7 @@ from fst.characters.line_breaks import mended
 from fst.characters.unmarking import unmarked
 from fst.fr.tokens import broken_words
 from fst.fr.tokens.capitals import accent_restorer
+from fst.fr.tokens.notations import plain_notation, unit_squares
 from fst.fr.tokens.tables import acronyms, cues
 from fst.machines import frozen
 from fst.stages import stage
@@ -46,7 +47,7 @@ def spellings(line: Traits) -> tuple[Tier, Tier, Tier]:
 
 @cached
 def _normal() -> bytes:
-    return frozen(normaliser(LIGATURES))
+    return frozen(normaliser(LIGATURES | unit_squares()))
 
 
 @cached
@@ -58,7 +59,7 @@ def _key() -> bytes:
 def _plain() -> bytes:
     restorer = accent_restorer(acronyms("spelled") + acronyms("read"))
     part = either(restorer, costing(UNCHANGED, repeated(without(BYTE, "-"))))
-    return frozen(either(separated(part, literal("-")), _inclusive()).rmepsilon())
+    return frozen(either(separated(part, literal("-")), _inclusive(), plain_notation()).rmepsilon())
 
 
 def _inclusive() -> Fst:

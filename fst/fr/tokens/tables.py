@@ -8,7 +8,7 @@ from fst.tables import Row, read_table
 from fst.word_sets import read_sets
 
 USES = (
-    *("title", "lead-in", "always", "name", "street", "number"),
+    *("title", "lead-in", "always", "name", "street", "bearing", "number", "label"),
     *("count", "rank", "date", "weekday", "era", "christ", "example"),
 )
 
@@ -75,6 +75,17 @@ def acronyms(how: str) -> list[str]:
 def wordings() -> dict[str, str]:
     rows = read_table("fr/spoken/wordings.tsv", ["reading"], ["said"])
     return {row["reading"]: row["said"] for row in rows}
+
+
+def cents() -> dict[str, str]:
+    """The name of each currency's hundredth."""
+    rows = read_table("fr/spoken/cents.tsv", ["sign", "hundredth"])
+    return {row.one_of("sign", units()): row["hundredth"] for row in rows}
+
+
+def currency_signs(sign: str) -> list[str]:
+    """All the spellings of a currency."""
+    return [each for each, unit in units().items() if unit.singular == units()[sign].singular]
 
 
 def number_words(series: str) -> list[str]:

@@ -1,6 +1,5 @@
 """Readings of symbols, exponents and addresses."""
 
-from fst.fr.spoken.readings.contexts import link_to_value, plural_word
 from fst.fr.spoken.traits import AMOUNTS
 from fst.rules import Rule, Unless
 from fst.word_sets import Traits
@@ -11,14 +10,17 @@ def symbol_rules(form: Traits) -> list[Rule]:
     measure = (amount + form("unit-sign").optional) | form("time")
     superscript, dash = form("superscript"), form("short-dash")
     base = (form("integer", "decimal") - form("ten")) | form("variable")
-    prime = form("='")
-    double_prime = form('="') | (prime + prime)
-    counted = form("unit-sign") | plural_word(form)
-    minutes = form("integer") + prime + form("integer", "decimal")
-    size = form("sized") + link_to_value(form) + form("integer")
     limit = (amount + form("unit-sign")) | form("time", "year")
     word_in_s = form("lower") & form("ends-in-s")
     return [
+        Rule(
+            "per-hundred-kilometres",
+            form("=/"),
+            "per-hundred",
+            after=form("unit-sign"),
+            before=form("=100") + form("=km"),
+            example="6 l<⁄/aux>100 km",
+        ),
         Rule(
             "over",
             form("=/"),
@@ -73,60 +75,6 @@ def symbol_rules(form: Traits) -> list[Rule]:
             "silent",
             after=form("=<") + form("=/").optional + form("variable"),
             example="en ＜b<＞/_>gras",
-        ),
-        Rule(
-            "feet",
-            prime,
-            "feet",
-            after=size,
-            before=form("integer"),
-            example="il mesure 6<'/pieds>2",
-        ),
-        Rule(
-            "inches",
-            prime | form('="'),
-            "inches",
-            after=size + prime + form("integer"),
-            example="il mesure 6'2<\"/pouces>",
-        ),
-        Rule(
-            "arc-minutes",
-            prime,
-            "arc-minutes",
-            after=form("=°") + form("integer"),
-            example="à 45°12<'/minutes> nord",
-        ),
-        Rule(
-            "minutes-before-seconds",
-            prime,
-            "arc-minutes",
-            after=form("integer"),
-            before=form("two-digits") + double_prime,
-            example="en 3<'/minutes>20\"",
-        ),
-        Rule(
-            "arc-seconds",
-            form('="'),
-            "arc-seconds",
-            after=minutes,
-            example="en 3'20<\"/secondes>",
-        ),
-        Rule(
-            "seconds-as-two-primes",
-            prime,
-            "arc-seconds",
-            after=minutes,
-            before=prime,
-            example="en 3'20<'/secondes>'",
-        ),
-        Rule(
-            "seconds-before-hundredths",
-            prime,
-            "arc-seconds",
-            after=form("integer"),
-            before=prime + form("two-digits"),
-            unless=Unless(before=prime + form("two-digits") + counted),
-            example="en 10<'/secondes>'42",
         ),
         Rule(
             "angle-bracket",

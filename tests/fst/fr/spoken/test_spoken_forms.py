@@ -51,7 +51,7 @@ SAID = {
     "Comptez 10 min.": "Comptez dix minutes",
     "2 c. à café": "deux cuillères à café",
     "43°18'12\"": "quarante-trois degrés dix-huit minutes douze secondes",
-    "en 4'07''": "en quatre minutes zéro sept secondes",
+    "en 4'07''": "en quatre minutes sept secondes",
     "en 11''30": "en onze secondes trente",
     "elle mesure 5'10''": "elle mesure cinq pieds dix pouces",
     "un 6-0 sévère": "un six zéro sévère",
@@ -60,9 +60,9 @@ SAID = {
         "les guerres de quatorze dix-huit et de trente-neuf quarante-cinq"
     ),
     # Agreement.
-    "1 ½ cuillère": "une et demie cuillère",
-    "1 ½ verre": "un et demi verre",
-    "4 ½ kg": "quatre et demi kilogrammes",
+    "1 ½ cuillère": "une cuillère et demie",
+    "1 ½ verre": "un verre et demi",
+    "4 ½ kg": "quatre kilogrammes et demi",
     "la ligne 1 passe": "la ligne un passe",
     "21 très belles fleurs": "vingt et une très belles fleurs",
     "1 ou 2 semaines": "une ou deux semaines",
