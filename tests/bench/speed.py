@@ -7,6 +7,7 @@ import argparse
 import os
 import shlex
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -25,7 +26,16 @@ APERTIUM = (
     f"apertium-destxt | lt-proc {PAIR}/fr-es.automorf.bin | apertium-tagger -g {PAIR}/fr-es.prob"
 )
 MEGABYTE = 10**6
-ROUNDS = 3
+RATIOS = [
+    ("annotate", "Apertium"),
+    ("wc -w", "annotate"),
+    ("annotate, two jobs", "annotate"),
+    ("annotate", "split"),
+    ("phonemize", "espeak-ng"),
+    ("phonemize en", "espeak-ng en"),
+    ("Python tokens", "espeak-ng"),
+    ("Python strings", "espeak-ng"),
+]
 
 
 class Run(NamedTuple):
@@ -51,119 +61,84 @@ def run(command: str, text: Path, cores: int = 1, keep: bool = False) -> Run:
         return Run(time.perf_counter() - started, int(memory.read()) / 1024, done.stdout)
 
 
-def words_in(text: Path) -> int:
-    return int(run("wc -w", text, keep=True).output)
+class Task(NamedTuple):
+    command: str
+    text: str
+    cores: int = 1
 
 
-def head(text: str, size: int, path: Path) -> Path:
-    path.write_text(text[:size].rpartition(" ")[0] + "\n", encoding="utf-8")
-    return path
-
-
-def compare(name: str, text: str, folder: Path, spacy: str | None) -> Path:
-    """Print one table of speeds and ratios, and return the long text."""
-    long = folder / f"{name}.txt"
-    corpus.write_lengthened(text, 100 * MEGABYTE, long)
-    sample = head(text, MEGABYTE, folder / "sample.txt")
-    short = head(text, MEGABYTE // 10, folder / "short.txt")
-    shortest = head(text, MEGABYTE // 25, folder / "shortest.txt")
-    whole = head(text, len(text), folder / "whole.txt")
-    peer = f"{HERE}/peers.py"
-    commands = {
-        "annotate": (f"{TRONCON} annotate", long),
-        "annotate, the text once": (f"{TRONCON} annotate", whole),
-        "annotate fr-limsi": (f"{TRONCON} annotate --grammar fr-limsi", long),
-        "annotate jsonl": (f"{TRONCON} annotate --format jsonl", long),
-        "phonemize": (f"{TRONCON} phonemize", long),
-        "annotate pynini": (f"{TRONCON} annotate --engine pynini", shortest),
-        "wc -w": ("wc -w", long),
-        "espeak-ng": (f"{PYTHON} {peer} espeak", sample),
+def tasks() -> dict[str, Task]:
+    peer = f"{PYTHON} {HERE}/peers.py"
+    found = {
+        "annotate": Task(f"{TRONCON} annotate", "fr"),
+        "annotate, two jobs": Task(f"{TRONCON} annotate --jobs 2", "fr", cores=2),
+        "annotate, news": Task(f"{TRONCON} annotate", "news"),
+        "phonemize": Task(f"{TRONCON} phonemize", "fr"),
+        "split": Task(f"{TRONCON} split", "fr"),
+        "Python tokens": Task(f"{peer} python tokens", "fr"),
+        "Python strings": Task(f"{peer} python strings", "fr"),
+        "phonemize en": Task(f"{TRONCON} phonemize --grammar en", "en"),
+        "wc -w": Task("wc -w", "fr"),
+        "espeak-ng": Task(f"{peer} espeak fr", "fr sample"),
+        "espeak-ng en": Task(f"{peer} espeak en-us", "en sample"),
     }
-    if PAIR.is_dir():
-        commands["Apertium"] = (APERTIUM, sample)
-    if spacy:
-        commands["spaCy"] = (f"{shlex.quote(spacy)} {peer} spacy", short)
+    return found | ({"Apertium": Task(APERTIUM, "fr sample")} if PAIR.is_dir() else {})
 
-    # Rounds interleave the commands, so that a slow spell of the machine touches them all.
-    runs: dict[str, list[Run]] = {label: [] for label in commands}
-    for _ in range(ROUNDS):
-        for label, (command, path) in commands.items():
-            times_itself = peer in command
-            found = run(command, path, keep=times_itself)
-            runs[label].append(
-                found._replace(seconds=float(found.output)) if times_itself else found
+
+def write_texts(data: Path, folder: Path) -> dict[str, Path]:
+    texts = {"fr": corpus.french(data), "en": corpus.english(data), "news": corpus.news(data)}
+    texts |= {f"{name} sample": corpus.sample(texts[name], MEGABYTE) for name in ("fr", "en")}
+    texts["lines"] = "\n".join(corpus.twenty_words(texts["fr"][: 5 * MEGABYTE]))
+    for name, text in texts.items():
+        (folder / name).write_text(text, encoding="utf-8")
+    return {name: folder / name for name in texts}
+
+
+def compare(texts: dict[str, Path], rounds: int) -> None:
+    """Each round runs every task, so that a slow spell of the machine touches both sides."""
+    words = {name: int(run("wc -w", path, keep=True).output) for name, path in texts.items()}
+    speeds: dict[str, list[float]] = {label: [] for label in tasks()}
+    memory = {}
+    for _ in range(rounds):
+        for label, (command, text, cores) in tasks().items():
+            times_itself = "peers.py" in command
+            found = run(command, texts[text], cores, keep=times_itself)
+            speeds[label].append(
+                words[text] / (float(found.output) if times_itself else found.seconds)
             )
-    speeds = {label: words_in(commands[label][1]) / min(runs[label]).seconds for label in runs}
-    print(f"\n{name}")
-    for label, speed in speeds.items():
-        print(f"  {label:26}{speed:12,.0f} words/s{min(runs[label]).megabytes:6.0f} MB")
-    for ours, theirs in [
-        ("annotate", "Apertium"),
-        ("annotate fr-limsi", "Apertium"),
-        ("annotate", "spaCy"),
-        ("annotate", "annotate pynini"),
-        ("wc -w", "annotate"),
-        ("phonemize", "espeak-ng"),
-    ]:
-        ratio = f"{speeds[ours] / speeds[theirs]:.1f}" if theirs in speeds else "not installed"
-        print(f"  {ours} / {theirs}: {ratio}")
-    return long
+            memory[label] = found.megabytes
+    print(*(f"{name}: {words[name]:,} words" for name in ("fr", "en", "news")), sep=", ")
+    for label, each in speeds.items():
+        print(f"{label:20}{statistics.median(each):12,.0f} words/s{memory[label]:6.0f} MB")
+    for ours, theirs in RATIOS:
+        ratios = [
+            f"{a / b:.2f}" for a, b in zip(speeds[ours], speeds.get(theirs, []), strict=False)
+        ]
+        print(f"{ours} / {theirs}: {', '.join(ratios) or 'not installed'}")
 
 
-def best(command: str, text: Path, cores: int = 1) -> Run:
-    return min(run(command, text, cores) for _ in range(ROUNDS))
-
-
-def scaling(long: Path, folder: Path) -> None:
-    rounds = [
-        [run(f"{TRONCON} annotate -j {jobs}", long, jobs) for jobs in (1, 2)] for _ in range(ROUNDS)
-    ]
-    one, two = map(min, zip(*rounds, strict=True))
-    print(f"\ntwo jobs / one job: {one.seconds / two.seconds:.2f}, in {two.megabytes:.0f} MB")
-    tenfold = f"cat {' '.join([shlex.quote(str(long))] * 10)} | {TRONCON} annotate"
-    peak = run(tenfold, long).megabytes
-    print(f"peak memory: {one.megabytes:.0f} MB on 100 MB, {peak:.0f} MB on 1 GB")
-    sentence = head("Le train part à midi. ", 100, folder / "sentence.txt")
-    print(f"a one-sentence call: {best(f'{TRONCON} annotate', sentence).seconds:.3f} s")
-
-
-def english(data: Path, folder: Path) -> None:
-    speeds = []
-    for grammar, text in (("en", corpus.english(data)), ("fr", corpus.news(data))):
-        corpus.write_lengthened(text, 30 * MEGABYTE, path := folder / "text.txt")
-        speeds.append(
-            words_in(path) / best(f"{TRONCON} annotate --grammar {grammar}", path).seconds
-        )
-    print(f"en / fr, on treebank text: {speeds[0] / speeds[1]:.2f}")
-
-
-def latency(data: Path, folder: Path) -> None:
+def latency(lines: Path) -> None:
     library = ROOT / "out" / "bench"
     quiet = {"check": True, "stdout": subprocess.DEVNULL}
     subprocess.run(["cmake", "-S", HERE, "-B", library], **quiet)
     subprocess.run(["cmake", "--build", library, "-j2"], **quiet)
-    (path := folder / "lines.txt").write_text(
-        "\n".join(corpus.twenty_words(data)), encoding="utf-8"
-    )
-    print(run(f"{library}/latency {ROOT}/out/fr.far", path, keep=True).output, end="")
+    print(run(f"{library}/latency {ROOT}/out/fr.far", lines, keep=True).output, end="")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA", help="holds text/ and treebanks/")
-    parser.add_argument("--spacy", metavar="PYTHON", help="a Python that has fr_core_news_md")
+    parser.add_argument("data", type=Path, metavar="DATA", help="the folder of corpora")
+    parser.add_argument("--rounds", type=int, default=3)
     arguments = parser.parse_args()
-    if not (arguments.data / "text" / "fr-novels.txt").is_file():
-        parser.error(f"{arguments.data} has no text/fr-novels.txt: set DATA (see docs/training.md)")
     if not shutil.which("time"):
         parser.error("GNU time is needed to measure memory: apt-get install time")
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        compare("news", corpus.news(arguments.data), folder, arguments.spacy)
-        long = compare("novels", corpus.novels(arguments.data), folder, arguments.spacy)
-        scaling(long, folder)
-        english(arguments.data, folder)
-        latency(arguments.data, folder)
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            texts = write_texts(arguments.data, Path(folder))
+        except OSError as error:
+            parser.error(f"{error.filename}: {error.strerror}: set DATA (see docs/training.md)")
+        compare(texts, arguments.rounds)
+        latency(texts["lines"])
 
 
 if __name__ == "__main__":
