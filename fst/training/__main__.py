@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from fst.errors import GrammarError
+from troncon import Error
 
 LIBRARIES = ("numba",)
 
@@ -15,6 +16,7 @@ TRAINERS = {
     "tags": "fst.training.fr.tags.train",
     "phrasing": "fst.training.fr.phrasing.train",
     "phones": "fst.training.fr.phones.train",
+    "liaison": "fst.training.fr.liaison.train",
     "prosody": "fst.training.fr.prosody.train",
     "english": "fst.training.en.train",
     "english-homographs": "fst.training.en.homographs",
@@ -42,7 +44,7 @@ def main() -> int:
             print(f"training {name}", file=sys.stderr)
             try:
                 importlib.import_module(module).train(arguments.data, arguments.hold_out)
-            except (OSError, GrammarError) as error:
+            except (OSError, Error, GrammarError) as error:
                 print(f"cannot train {name}: {error}", file=sys.stderr)
                 return 1
     return 0

@@ -8,7 +8,7 @@ MARK = re.compile(r"<([^<>]+?)(?:/([^<>/]+))?>")
 STAND_INS = str.maketrans("⁄＜＞", "/<>")  # For what a result cannot hold.
 SHOWN_FIELDS = (
     *("tag", "upos", "sequence", "boundary", "spoken"),
-    *("phones", "ipa.standard", "liaison.standard"),
+    *("phones", "ipa.standard", "ipa.formal", "liaison.standard"),
 )
 
 

@@ -58,7 +58,7 @@ def punctuation_rules(fields: Fields) -> list[Rule]:
             "weak-punctuation",  # rule 2; also a strong mark after which the sentence goes on
             pause + closing_quote.star,
             "FM",
-            example="Ah <!/FM> dit-il <,/FM> déjà",
+            example="Ah <!/FM> dit-il <;/FM> déjà",
         ),
         Rule("word-before-a-mark", ANY, NULL, before=pause, example="un <chat/_> (gris)"),
         Rule(

@@ -25,6 +25,7 @@ SCHWA_DROPPED = "schwa-dropped"
 LIAISONS = {
     "z": Joint("z"),  # les amis
     "t": Joint("t"),  # grand homme
+    "t-after-r": Joint("t"),  # dort-il
     "n": Joint("n"),  # mon ami
     "p": Joint("p"),  # trop aimable
     "g": Joint("ɡ"),  # long été

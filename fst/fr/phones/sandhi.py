@@ -11,15 +11,14 @@ from fst.fr.phones.joints import (
     SCHWA_DROPPED,
     joint_machine,
 )
-from fst.fr.phones.liaison_sites import COUNTING, FIXED, QUOTES, WORDS_TABLE, liaison_sites
+from fst.fr.phones.liaison_rules import COUNTING, QUOTES, WORDS_TABLE
+from fst.fr.phones.liaison_sites import liaison_at, liaison_sites, sites_made
 from fst.fr.phones.notation import CARRIES, sampa_machine, sampa_symbols, syllable_machine
 from fst.lookups import lookup
 from fst.stages import scan, stage, table
-from fst.tables import read_table
 from fst.tiers import NULL, Tier
 from fst.word_sets import read_sets
 
-STYLES_TABLE = "fr/phones/liaison_styles.tsv"
 CASUAL = LIAISON_STYLES[0]
 PAUSES = ("FI", "FM", "FT")
 MADE = "made"
@@ -30,7 +29,7 @@ def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Field
     onset = edges.onset(phones, pronounceable)
     ending = edges.ending(phones)
     latent = edges.latent_consonant(ending, pronounceable)
-    site = liaison_sites(fields)
+    site = liaison_sites(fields, ending, latent)
     quote = table(
         "phones.quote",
         [fields["shape"], fields["boundary"]],
@@ -55,20 +54,8 @@ def _carried_in(before: str, carry: str, quote: str) -> tuple[str, str]:
     return (before, NULL) if quote == PASSED else (carry, before)
 
 
-def liaison_at(site: str, latent: str) -> str:
-    """The joint that links a word to a vowel, if the style makes this kind of liaison."""
-    possible = site != NULL and latent in LIAISONS and (latent != "f-to-v" or site == FIXED)
-    return latent if possible else NULL
-
-
 def _joint(style: str, site: Tier, latent: Tier, ending: Tier, following: Tier) -> Tier:
-    rows = read_table(STYLES_TABLE, ["site", "style"], ["planned", "spontaneous"])
-    styles = LIAISON_STYLES[: LIAISON_STYLES.index(style) + 1]
-    made = {
-        row.one_of("site", site.inventory)
-        for row in rows
-        if row.one_of("style", LIAISON_STYLES) in styles
-    }
+    made = sites_made(style, site.inventory)
 
     def joint(site: str, latent: str, ending: str, following: str) -> str:
         if following == VOWEL and site in made:

@@ -78,7 +78,8 @@ def _inside_groups(token: Tokens) -> list[Rule]:
     adjective = role(c.ADJECTIVE)
     adverb = role(c.ADVERB, "degree", "connective")
     introduces_noun = role(c.DETERMINER, c.NUMERAL) | token.preposition
-    counted = token.nominal | role(OPENS["noun"], OPENS["determiner"])
+    quote = role(c.OPENING_QUOTE).optional
+    counted = token.nominal | role(c.PRONOUN, OPENS["noun"], OPENS["determiner"])
     second_number = role("à", "et") + role(c.NUMERAL)
     bare_number = role(c.NUMERAL) + ~role(c.NOUN, c.NUMERAL, c.ADJECTIVE)
     return [
@@ -92,13 +93,13 @@ def _inside_groups(token: Tokens) -> list[Rule]:
             "adjective-before-its-noun",
             adjective,
             after=(introduces_noun | START) + (adjective | role("degree")).star,
-            before=token.nominal,
+            before=quote + token.nominal,
             example="Voici un <excellent/_> appartement.",
         ),
         _bound(
             "number-before-its-noun",
             role(c.NUMERAL),
-            before=counted | second_number,
+            before=(quote + counted) | second_number,
             example="Il compte <trente/_> éléphants.",
         ),
         _bound(

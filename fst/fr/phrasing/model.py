@@ -6,11 +6,12 @@
 from collections.abc import Callable
 
 from fst.fields import BOUNDARIES, Fields
-from fst.fr.phrasing.lookahead import Lengths, junctions, lengths
+from fst.fr.phrasing.lookahead import STRETCHES, Ahead, junctions, lengths
 from fst.fr.phrasing.roles import roles
-from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE, sites
+from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE, COMMA, kind_of, sites
 from fst.fr.phrasing.syllables import syllable_counts
 from fst.learned import Cue, Memory, Model, Projection, Template, Weights
+from fst.stages import table
 from fst.tiers import NULL, Tier
 
 WEIGHTS_TABLE = "fr/phrasing/weights.tsv"
@@ -23,16 +24,11 @@ BARE = "bare gap"
 LONGEST_GROUP = 2
 LONGEST_BREATH = 14
 
-# Costs that are set, not learned. Speakers hesitate anywhere and rush on, and a reader does not.
+# Costs that are set, not learned. Speakers cut anywhere, and the reader's sentences are short.
 READING_HABITS: Weights = {
     # By the syllables since the last cut, and up to the next possible one
     "group too short": {"1": {CUT: 70}},
     "next chunk too short": {"1": {CUT: 50}},
-    # By the syllables since the last pause
-    "pause too soon": {
-        str(syllables): {PAUSE: cost}
-        for syllables, cost in enumerate((300, 250, 180, 130, 90, 60, 30), 1)
-    },
     # By the syllables beyond the longest breath
     "out of breath": {str(syllables): {EITHER: 6 * syllables} for syllables in range(1, 7)},
 }
@@ -52,23 +48,25 @@ def phrasing_model(fields: Fields) -> Model:
     site = sites(fields, role)
     length = lengths(site, syllable_counts(fields))
     factors = [_site(site), _junction(junctions(role)), _ahead(length)]
-    return Model("phrasing", BOUNDARIES, [*factors, _group(length), _breath(length)])
+    word = table("phrasing.word", [length], lambda label: "/".join(label.split("/")[:2]))
+    return Model("phrasing", BOUNDARIES, [*factors, _group(word), _breath(word)])
 
 
 def _site(site: Tier) -> Cue:
     def kind(name: str) -> str:
-        return "comma" if name.endswith("comma") else BARE
+        return COMMA if kind_of(name) == COMMA else BARE
 
     def bare(name: str) -> str | None:
         return BARE if kind(name) == BARE else None
 
     templates = [
         *_both("site", str),
+        Template("gap: pause", kind, pause, penalty=0.1),
         # Each talk has its own rates, so that no feature is learned as a sign of who speaks.
         Template("talk: cut", kind, cut, by_source=True, penalty=0.1),
         Template("talk: pause", kind, pause, by_source=True, penalty=0.1),
         Template(READINESS_TO_CUT, bare, cut, penalty=IMPOSED),
-        Template(READINESS_TO_PAUSE, bare, pause, penalty=IMPOSED),
+        Template(READINESS_TO_PAUSE, kind, pause, penalty=IMPOSED),
     ]
     return Cue("site", site, templates, allows=BOUNDARIES_OF_SITE.__getitem__)
 
@@ -83,14 +81,23 @@ def _junction(junction: Tier) -> Cue:
 
 
 def _ahead(length: Tier) -> Cue:
+    def measure(name: str) -> Callable[[str], int]:
+        return lambda label: int(getattr(Ahead.of(label), name))
+
+    def stretch(label: str) -> str:
+        ahead = Ahead.of(label)
+        return f"{ahead.kind} before {'the last' if ahead.last else 'an inner'} stretch"
+
     templates = [
-        *_steps("word", lambda label: Lengths.of(label).word, cut, (2, 3, 4)),
-        *_steps("next chunk", lambda label: Lengths.of(label).next_chunk, cut, (2, 3, 4, 5)),
-        *_steps("next chunk", lambda label: Lengths.of(label).next_chunk, pause, (3, 5)),
-        *_steps("rest", lambda label: Lengths.of(label).rest, cut, (3, 5, 8)),
-        *_steps("rest", lambda label: Lengths.of(label).rest, pause, (3, 5, 8, 12)),
+        *_steps("word", measure("word"), cut, (2, 3, 4)),
+        *_steps("word", measure("word"), pause, (2, 3, 4)),
+        *_steps("next chunk", measure("next_chunk"), cut, (2, 3, 4, 5)),
+        *_steps("rest", measure("rest"), cut, (3, 5, 8)),
+        *_pause_steps("next chunk", measure("next_chunk"), (2, 3, 4, 5)),
+        *_pause_steps("rest", measure("rest"), STRETCHES[1:]),
+        Template("stretch: pause", stretch, pause),
         Template(
-            "next chunk too short", lambda at: str(Lengths.of(at).next_chunk), cut, penalty=IMPOSED
+            "next chunk too short", lambda at: str(Ahead.of(at).next_chunk), cut, penalty=IMPOSED
         ),
     ]
     return Cue("syllables-ahead", length, templates)
@@ -109,8 +116,7 @@ def _breath(length: Tier) -> Memory:
         return str(_so_far(count, label) - LONGEST_BREATH)
 
     templates = [
-        *_steps("breath", _so_far, pause, (5, 8, 11, 14)),
-        Template("pause too soon", lambda *at: str(_so_far(*at)), pause, penalty=IMPOSED),
+        *_pause_steps("breath", _so_far, (2, 3, 4, 5, 6, 8, 10, 12, 14)),
         Template("out of breath", overrun, lambda _: EITHER, penalty=IMPOSED),
     ]
     return _counter("syllables-since-pause", length, pause, LONGEST_BREATH, templates)
@@ -128,7 +134,7 @@ def _counter(
 
 
 def _so_far(count: int, label: str) -> int:
-    return count + Lengths.of(label).word
+    return count + Ahead.of(label).word
 
 
 def _both(name: str, context: Callable[[str], str], penalty: float = 1) -> list[Template]:
@@ -136,6 +142,16 @@ def _both(name: str, context: Callable[[str], str], penalty: float = 1) -> list[
         Template(f"{name}: {label.__name__}", context, label, penalty=penalty)
         for label in (cut, pause)
     ]
+
+
+def _pause_steps(name: str, measure: Callable[..., int], steps: tuple[int, ...]) -> list[Template]:
+    """Weights that all gaps share, and others for each kind of gap."""
+
+    def reaching(step: int) -> Callable[..., str | None]:
+        return lambda *at: Ahead.of(at[-1]).kind if measure(*at) >= step else None
+
+    own = [Template(f"{name} of {step}+ at: pause", reaching(step), pause) for step in steps]
+    return [*_steps(name, measure, pause, steps), *own]
 
 
 def _steps(

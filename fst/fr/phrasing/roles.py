@@ -16,8 +16,9 @@ ROLE_OF_KIND = {"conjunction": categories.SUBORDINATOR}
 
 LISTED_ROLES = (
     *("de", "à", "et", "que", "ne", "demonstrative", "ambivalent", "inverted"),
-    *("degree", "connective", "modal", "light-verb", "focus"),
+    *("degree", "connective", "modal", "light-verb", "focus", "circumstance"),
 )
+PREPOSITIONS = (categories.PREPOSITION, "de", "à", "circumstance")
 ROLES = (*categories.CATEGORIES, *LISTED_ROLES, NAME, IN_LOCUTION, *OPENS.values())
 
 NAME_SHAPES = ("capitalised", "capitals", "initials", "roman")

@@ -26,17 +26,26 @@ BOUNDARIES_OF_SITE = {
     "relative-end": ("fm", "FI"),
     "enumeration-comma": ("FI",),
     "light-comma": ("fm", "FM"),
+    "comma-after-a-verb": ("fm", "FM"),
+    "comma": ("fm", "FM"),
     "punctuation": ("FM",),
     "sentence-end": ("FT",),
 }
 SITE_OF_MARK = {NULL: "bound", "FM": "punctuation", "FT": "sentence-end"}
+
+# Rhythm counts differently at each of these kinds of gap.
+COMMA, SUBJECT, OTHER = KINDS = ("comma", "subject", "other")
+
+
+def kind_of(site: str) -> str:
+    return next((kind for kind in KINDS if kind in site), OTHER)
 
 
 def sites(fields: Fields, role: Tier) -> Tier:
     token = Tokens(role, fields["shape"])
     marks = punctuation_rules({"category": role, "shape": fields["shape"], "gap": fields["gap"]})
     entries = [
-        *_light_commas(token),
+        *_commas(token),
         *(dataclasses.replace(rule, to=SITE_OF_MARK[str(rule.to)]) for rule in marks),
         *bonds(token),
         *_ends_of_subjects(token),
@@ -45,10 +54,11 @@ def sites(fields: Fields, role: Tier) -> Tier:
     return rules("phrasing.site", entries, "free", BOUNDARIES_OF_SITE)
 
 
-def _light_commas(token: Tokens) -> list[Rule]:
+def _commas(token: Tokens) -> list[Rule]:
     role = token.role
     aside = role("connective", c.INTERJECTION)
     locution = role(OPENS["connective"], OPENS["interjection"]) + role(IN_LOCUTION).star
+    word = ~role(*c.PUNCTUATION)
     reporting_verb = token.finite + role("inverted")
     parenthetical = (locution.optional + aside) | reporting_verb
     opening_word = aside | role("et", c.COORDINATOR, c.STRESSED_PRONOUN, c.PRONOUN)
@@ -77,6 +87,22 @@ def _light_commas(token: Tokens) -> list[Rule]:
             after=START + opening_word,
             before=~token.pause,
             example="Or<,/light-comma> personne ne vint.",
+        ),
+        Rule(
+            "comma-after-a-verb",
+            token.comma,
+            "comma-after-a-verb",
+            after=token.finite | role(c.INFINITIVE, c.SUBORDINATOR, "que", c.RELATIVE),
+            before=word,
+            example="Nous voulons<,/comma-after-a-verb> cette année, changer la loi.",
+        ),
+        Rule(
+            "comma-between-words",
+            token.comma,
+            "comma",
+            after=word,
+            before=word,
+            example="Quand la nuit tombe sur la ville<,/comma> les hiboux chassent.",
         ),
     ]
 
@@ -134,6 +160,13 @@ def _cues(token: Tokens) -> list[Rule]:
             "epithet",
             before=token.non_finite | role(c.ADJECTIVE),
             example="Il avait <enfin/epithet> compris.",
+        ),
+        Rule(
+            "short-word-that-may-link",
+            role("degree", c.NEGATION, c.AUXILIARY),
+            "complement",
+            before=token.preposition | role(c.DETERMINER, OPENS["connective"], OPENS["adverb"]),
+            example="Il achète <tout/complement> en bloc.",
         ),
         Rule(
             "before-a-parenthetical",

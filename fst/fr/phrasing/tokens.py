@@ -1,6 +1,6 @@
 """The tests on a token that the phrasing rules are written with."""
 
-from fst.fr.phrasing.roles import NAME
+from fst.fr.phrasing.roles import NAME, PREPOSITIONS
 from fst.fr.words import categories as c
 from fst.tiers import Tier
 
@@ -15,7 +15,7 @@ class Tokens:
         self.finite = role(c.VERB, c.AUXILIARY, "modal")
         self.non_finite = role(c.INFINITIVE, c.PARTICIPLE, "light-verb")
         self.clitic = role(c.OBJECT_PRONOUN, "ambivalent", "ne")
-        self.preposition = role(c.PREPOSITION, "de", "à")
+        self.preposition = role(*PREPOSITIONS)
         self.noun = role(c.NOUN, NAME)
         self.nominal = self.noun | role(c.ADJECTIVE, c.NUMERAL)
         self.opens_clause = role(c.RELATIVE, c.SUBORDINATOR, "que")

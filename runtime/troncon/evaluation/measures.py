@@ -33,12 +33,17 @@ class Tally:
         if comparison.expected:
             self._add_differences(comparison.found, comparison.expected, comparison.is_word)
         if comparison.baseline is not None:
-            for own, other in zip(comparison.found.boundaries, comparison.baseline, strict=True):
+            _, sequences, boundaries = comparison.found
+            for sequence, own, other in zip(
+                sequences, boundaries, comparison.baseline, strict=True
+            ):
+                added = own is None and other in MINOR
                 self.counts.update(
                     baseline_tokens=1,
                     minor=own in MINOR,
                     removed=own in MINOR and other is None,
-                    added=own is None and other in MINOR,
+                    added=added,
+                    added_in_nominal=added and sequence == "N",
                 )
 
     def _add_chunks(self, phrasing: Phrasing, is_word: list[bool]) -> None:
@@ -88,6 +93,7 @@ class Tally:
                 "minor_boundaries": counts["minor"],
                 "removed_by_baseline": counts["removed"],
                 "added_by_baseline": counts["added"],
+                "added_in_nominal_sequences": counts["added_in_nominal"],
             }
             if counts["baseline_tokens"]
             else {},

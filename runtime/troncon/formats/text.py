@@ -31,7 +31,7 @@ def chunk_line(tokens: Sequence[Token]) -> str:
 
 
 def phone_line(tokens: Sequence[Token], alphabet: str) -> str:
-    """Phones, with `|` at a minor boundary and `‖` at any stronger one."""
+    """Phones, with `|` at a minor boundary and `‖` at any stronger one. A liaison hides a `|`."""
     pause = _PAUSE_MARKS.get(alphabet, "‖")
     words: list[str] = []
     mark, spoken_end = "", -1
@@ -44,7 +44,8 @@ def phone_line(tokens: Sequence[Token], alphabet: str) -> str:
                 phones = words.pop() + phones
             words.append(phones)
             mark, spoken_end = "", token.end
-        if token.boundary and words and mark != pause:
+        linked = token.boundary == "fm" and token.liaison
+        if token.boundary and words and mark != pause and not linked:
             mark = "|" if token.boundary == "fm" else pause
     return " ".join([*words, mark] if mark else words)
 

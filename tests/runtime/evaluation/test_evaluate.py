@@ -63,6 +63,7 @@ def test_figures(evaluate):
         "minor_boundaries": 1,
         "removed_by_baseline": 0,
         "added_by_baseline": 3,
+        "added_in_nominal_sequences": 3,
     }
 
 

@@ -5,10 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from fst.fields import BOUNDARIES
-from fst.training.fr.phrasing.utterances import Mark, Utterance
+from fst.training.fr.phrasing.utterances import GAP, Mark, Utterance
 
-# White space between two words, with any punctuation around it.
-GAP = re.compile(r"(?<=\w)[^\w]* [^\w]*(?=\w)")
 PUNCTUATION = re.compile(r"[,;:.!?…()—–]")
 
 

@@ -1,5 +1,6 @@
-"""Reads what the speakers of SUD French Rhapsodie did after each word."""
+"""What was done after each word, by the speakers of Rhapsodie and by the reader of SIWIS."""
 
+import re
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from pathlib import Path
@@ -7,9 +8,16 @@ from pathlib import Path
 from fst.training.fr.rhapsodie import annotated_sentences, ends_package, silence_ms, talk_files
 from fst.training.treebank import Word
 from troncon.evaluation.treebank import attributes
+from troncon.files.reading import read_text
 
 # Speeches, lectures, chronicles and prepared interviews: the nearest to read prose.
 PLANNED_TALKS = ("D1001", "D2002", "D2006", "D2009", "D2011", "M2002", "M2004", "M2005")
+
+READER = ""  # In place of a talk's name. Her habits are the ones that are shipped.
+READ_SENTENCES = "breaks/fr-read.txt"
+SILENCE = " ‖"
+# White space between two words, with any punctuation around it.
+GAP = re.compile(r"(?<=\w)[^\w]* [^\w]*(?=\w)")
 
 SHORTEST_PAUSE_MS = 200
 FILLED_PAUSES = frozenset({"euh", "mh", "hum"})
@@ -45,6 +53,19 @@ class Utterance:
     text: str
     marks: dict[int, Mark]  # by the offset at which a word ends
     fluent: bool  # whether the speaker said it just so
+
+
+def read_siwis(data: Path) -> list[Utterance]:
+    """One sentence a line, with `‖` at each silence. No weaker boundary is marked."""
+    utterances = []
+    for line in filter(str.strip, "".join(read_text(str(data / READ_SENTENCES))).splitlines()):
+        text = line.replace(SILENCE, "")
+        marks = {
+            gap.start(): Mark.PAUSE if SILENCE in marked[0] else Mark.NOTHING
+            for gap, marked in zip(GAP.finditer(text), GAP.finditer(line), strict=True)
+        }
+        utterances.append(Utterance(READER, text, marks, fluent=True))
+    return utterances
 
 
 def read_rhapsodie(data: Path) -> list[Utterance]:

@@ -104,17 +104,19 @@ class SpellingWriter : public Writer {
   std::vector<Spellings> spellings_;
 };
 
-// Phones, with `|` at a minor boundary and `‖` at any stronger one.
+// Phones, with `|` at a minor boundary and `‖` at any stronger one. A liaison hides a `|`.
 class PhoneWriter : public SpellingWriter {
  public:
   PhoneWriter(const Grammar& grammar, const WordCache& cache, const Layout& layout)
       : SpellingWriter(cache), pause_(layout.alphabet == "sampa" ? " ||" : " \xE2\x80\x96") {
-    add_column(phone_tiers(grammar, layout).first, {Escape::kOneLine, "", "", ""});
+    const auto [phones, liaison] = phone_tiers(grammar, layout);
+    add_column(phones, {Escape::kOneLine, "", "", ""});
+    add_column(liaison, {Escape::kOneLine, "", "", ""});
     add_column(grammar.label_tier("boundary"), {Escape::kOneLine, "", "", ""});
   }
 
  private:
-  enum : uint8_t { kPhones, kBoundary };
+  enum : uint8_t { kPhones, kLiaison, kBoundary };
 
   void write_sentence(const Batch& batch, const Sentence& sentence, Output& output) override {
     std::string_view mark;
@@ -128,7 +130,8 @@ class PhoneWriter : public SpellingWriter {
         spoken_end = span.end;
       }
       const std::string_view boundary = spelling(batch, kBoundary, token);
-      if (!boundary.empty() && spoken_end != 0 && mark != pause_)
+      const bool linked = boundary == "fm" && !spelling(batch, kLiaison, token).empty();
+      if (!boundary.empty() && spoken_end != 0 && mark != pause_ && !linked)
         mark = boundary == "fm" ? " |" : pause_;
     }
     output << mark << "\n";

@@ -2,10 +2,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import troncon
 from fst.fields import LIAISON_STYLES
 from fst.fr.phones.alphabet import PHONES, VOWELS
+from fst.fr.phrasing.sites import BOUNDARIES_OF_SITE
 from fst.tables import read_table
-from fst.training.fr.phones.liaison_fitting import Site, sites_of, style_of, tally
+from fst.training.fr.liaison.fitting import Site, is_casual, sites_of, tally
+from troncon.engines.streams import analyses
 
 
 @pytest.mark.parametrize("style", LIAISON_STYLES)
@@ -46,11 +49,22 @@ from fst.training.fr.phones.liaison_fitting import Site, sites_of, style_of, tal
         ("Vont-ils arriver ?", "vɔ̃t il aʁive"),
         ("Dans, avec.", "dɑ̃ avɛk"),
         ("deux e-mails", "døz imɛl"),
+        ("Dort-il ?", "dɔʁt il"),
+        ("Il dort encore.", "il dɔʁ ɑ̃kɔʁ"),
+        ("Tu chantes encore.", "ty ʃɑ̃t ɑ̃kɔʁ"),
+        ("Je pars à midi.", "ʒə paʁ a midi"),
+        ("Tu as un chat.", "ty a œ̃ ʃa"),
+        ("Il va chanter un air.", "il va ʃɑ̃te œ̃n ɛʁ"),
+        ("Quand il chantait il riait.", "kɑ̃t il ʃɑ̃tɛ il ʁijɛ"),
+        ("Il chantait, assis.", "il ʃɑ̃tɛ asi"),
+        ("un prix infini", "œ̃ pʁi ɛ̃fini"),
+        ("enfin arrivé", "ɑ̃fɛ̃ aʁive"),
+        ("de temps à autre", "də tɑ̃z a otʁ"),
         # Half of a fixed expression
         ("un mot à Paul", "œ̃ mo a pɔl"),
         ("mot à mot", "mot a mo"),
         ("sale temps en mer", "sal tɑ̃ ɑ̃ mɛʁ"),
-        ("Je vis à Rouen.", "ʒə vi a ʁwɑ̃"),
+        ("un pas à gauche", "œ̃ pa a ɡoʃ"),
     ],
 )
 def test_what_every_style_says(phonemizer, style, text, phones):
@@ -67,7 +81,13 @@ def test_an_ordinal_keeps_the_links_of_its_cardinal(phonemizer):
     ("text", "casual", "standard", "formal"),
     [
         ("Il est plus utile.", "il ɛ ply ytil", "il ɛ plyz ytil", "il ɛ plyz ytil"),
-        ("Il avait appris.", "il avɛ apʁi", "il avɛ apʁi", "il avɛt apʁi"),
+        ("Il avait appris.", "il avɛ apʁi", "il avɛt apʁi", "il avɛt apʁi"),
+        ("C'est un ami.", "s ɛ œ̃n ami", "s ɛt œ̃n ami", "s ɛt œ̃n ami"),
+        ("Il n'a pas un sou.", "il n a pa œ̃ su", "il n a paz œ̃ su", "il n a paz œ̃ su"),
+        ("Il doit y aller.", "il dwa i ale", "il dwat i ale", "il dwat i ale"),
+        ("Il cherchait un abri.", "il ʃɛʁʃɛ œ̃n abʁi", "il ʃɛʁʃɛ œ̃n abʁi", "il ʃɛʁʃɛt œ̃n abʁi"),
+        ("toujours utile", "tuʒuʁ ytil", "tuʒuʁ ytil", "tuʒuʁz ytil"),
+        ("des bois immenses", "de bwa imɑ̃s", "de bwa imɑ̃s", "de bwaz imɑ̃s"),
         ("Tu ne le sais pas.", "ty n lə sɛ pa", "ty nə lə sɛ pa", "ty nə lə sɛ pa"),
         ("notre chat", "nɔtʁ ʃa", "nɔtʁə ʃa", "nɔtʁə ʃa"),
     ],
@@ -83,6 +103,32 @@ def test_each_fixed_expression_links(phonemizer):
         text = row["example"].replace("<", "").replace(">", "")
         assert "fixed-expression" in phonemizer.said(text, "liaison.site"), text
         assert phonemizer.said(text, "liaison.casual"), text
+
+
+def test_no_pause_can_cut_a_fixed_expression(phonemizer):
+    columns = ["first", "second", "third", "example"]
+    for row in read_table("fr/phones/linked_expressions.tsv", columns):
+        text = row["example"].replace("<", "").replace(">", "")
+        (line,) = analyses(phonemizer.engine, text, ["phrasing.site"], lines=True)
+        token = [start for start, _ in line.spans].index(row["example"].index("<"))
+        assert "FI" not in BOUNDARIES_OF_SITE[line.columns[0][token]], text
+
+
+@pytest.mark.parametrize(("boundary", "liaison"), [("fm", "t"), ("FI", None), ("FM", None)])
+def test_only_a_pause_blocks_a_liaison(phonemizer, boundary, liaison):
+    spans, given = [(0, 2), (3, 12), (13, 15), (16, 20)], {"boundary": [None, boundary, None, "FT"]}
+    (made,) = phonemizer.engine.columns("Il cherchait un abri", spans, ["liaison.formal"], given)
+    assert made[1] == liaison
+
+
+@pytest.mark.parametrize("engine", ["native", "pynini"])
+def test_the_text_format_parts_no_linked_words(engine):
+    annotator, text = (
+        troncon.Annotator("fr", engine=engine),
+        "Elle contemplait un magnifique paysage.",
+    )
+    assert "kɔ̃tɑ̃plɛ | œ̃" in annotator.render(text, alphabet="ipa")
+    assert "kɔ̃tɑ̃plɛt œ̃" in annotator.render(text, alphabet="ipa", liaison="formal")
 
 
 @pytest.mark.parametrize(
@@ -147,12 +193,16 @@ def test_marked_sites_are_found_after_accented_letters(phonemizer):
 
 
 @pytest.mark.parametrize(
-    ("planned", "spontaneous", "style"),
-    [("ttt", "tt-", "casual"), ("ttt", "t--", "standard"), ("t--", "ttt", "formal")],
+    ("kind", "planned", "spontaneous", "made"),
+    [
+        ("sont", "ttt", "tt-", True),
+        ("sont", "t--", "ttt", False),
+        ("sont", "t", "", False),
+        ("determiner", "---", "", True),
+    ],
 )
-def test_a_style_follows_the_talks(planned, spontaneous, style):
+def test_casual_follows_the_talks_where_a_liaison_is_optional(kind, planned, spontaneous, made):
     counts = [
-        tally(Site("sont", "t", said.strip("-")) for said in talk)
-        for talk in (planned, spontaneous)
+        tally(Site(kind, "t", said.strip("-")) for said in talk) for talk in (planned, spontaneous)
     ]
-    assert style_of("sont", *counts) == style
+    assert is_casual(kind, *counts) == made

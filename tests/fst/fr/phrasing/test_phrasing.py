@@ -89,11 +89,12 @@ def test_boundary(engine, marked):
     ("marked", "boundary"),
     [
         ("Les habitants des villages de la haute vallée^ refusent la construction du pont.", "FI"),
-        ("Elle a retrouvé les photographies de son enfance^ qui dormaient dans une malle.", "FI"),
+        ("Elle a retrouvé les photographies de son enfance^ et les a rangées au grenier.", "FI"),
         ("Il emporte une tente,^ un réchaud et des cartes.", "FI"),
         ("Quand la nuit tombe,^ les hiboux chassent.", "FM"),
         ("Le musée,^ paraît-il, ferme demain.", "fm"),
         ("Le musée, paraît-il,^ ferme demain.", "FM"),
+        ("Merci,^ madame.", "fm"),
         ("Le musée ferme demain.^", "FT"),
     ],
 )

@@ -1,7 +1,7 @@
 import pytest
 
 from fst.training.fr.phrasing.measures import Outcome, figures, gaps, outcomes
-from fst.training.fr.phrasing.utterances import Mark, read_rhapsodie
+from fst.training.fr.phrasing.utterances import Mark, read_rhapsodie, read_siwis
 
 MISC = {"|": "Package=Last", "‖": "NextBreakLength=0.45", "'": "SpaceAfter=No"}
 
@@ -25,6 +25,11 @@ def write_talk(data, talk, *sentences):
     path.write_text("".join(map(conllu, sentences)), encoding="utf-8")
 
 
+def write_read(data, *lines):
+    (data / "breaks").mkdir()
+    (data / "breaks/fr-read.txt").write_text("\r\n".join(lines), encoding="utf-8-sig")
+
+
 def read(data, sentence):
     write_talk(data, "M0001", sentence)
     (utterance,) = read_rhapsodie(data)
@@ -45,6 +50,13 @@ def test_a_hesitation_goes_with_its_commas_and_teaches_nothing(tmp_path):
     utterance = read(tmp_path, "il prend‖ , euh| , le tr~ train .")
     assert (utterance.text, utterance.fluent) == ("il prend le train.", False)
     assert list(utterance.marks) == [2, 17]
+
+
+def test_a_readers_pause_belongs_to_the_word_before_its_punctuation(tmp_path):
+    write_read(tmp_path, "Oui, ‖ Jo ‖ « vient » ici.", "")
+    (utterance,) = read_siwis(tmp_path)
+    assert utterance.text == "Oui, Jo « vient » ici."
+    assert utterance.marks == {3: Mark.PAUSE, 7: Mark.PAUSE, 15: Mark.NOTHING}
 
 
 def test_a_folder_without_talks_is_named(tmp_path):
@@ -82,15 +94,16 @@ def test_figures():
     )
 
 
-def test_a_talk_left_out_has_no_part_in_the_weights(tmp_path):
+def test_talks_teach_cuts_and_the_reader_pauses_unless_left_out(tmp_path):
     pytest.importorskip("numba")
     from fst.training.fr.phrasing.train import Corpus
 
     usual = "le jardinier| arrose les tomates‖ quand le soleil| descend sur la colline ."
     write_talk(tmp_path, "D1001", *[usual] * 6)
     write_talk(tmp_path, "M2004", *["le chien‖ aboie‖ dans la cour‖ de la ferme ."] * 6)
+    write_read(tmp_path, *["Le facteur apporte un colis ‖ quand le chien dort."] * 6)
     corpus = Corpus(tmp_path)
-    weights = corpus.fit(without=["M2004"])
+    weights = corpus.fit(without=corpus.said_in("M2004"))
     assert weights["phrase after: pause"]["subordinator"]["pause"] < 0
     assert "de" not in weights["phrase after: cut"]
     assert corpus.fit()["phrase after: cut"]["de"]["cut"] < 0

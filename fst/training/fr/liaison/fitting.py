@@ -1,29 +1,36 @@
-"""Decides, from transcribed talks, the least formal style that makes each kind of liaison."""
+"""Decides, from transcribed talks, which optional liaisons the style `casual` makes."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from fst.fields import LIAISON_STYLES
 from fst.fr.phones.edges import VOWEL
 from fst.fr.phones.joints import LIAISONS
-from fst.fr.phones.liaison_sites import OBLIGATORY, USUAL
-from fst.fr.phones.sandhi import liaison_at
+from fst.fr.phones.liaison_sites import least_styles, liaison_at
 from fst.tiers import NULL
 from troncon.engines import Engine
 from troncon.engines.streams import analyses
 
-CASUAL, STANDARD, FORMAL = LIAISON_STYLES
+CASUAL = LIAISON_STYLES[0]
+TALKS = ("fr-planned.txt", "fr-spontaneous.txt")
 MARK = re.compile(r"\{(\w?)\}")
-SPONTANEOUS_WEIGHT = 0.1  # Spontaneous speech only settles what the planned talks leave open.
-NORM_WEIGHT = 1.5  # In tokens: how far a rare kind of site follows the usual advice.
+SPONTANEOUS_WEIGHT = 0.5  # Against 1 for a token of a planned talk.
+LEAST_LEAD = 1.5  # In tokens: with less evidence than this, an optional liaison is not made.
 
 
 class Site(NamedTuple):
     kind: str  # NULL where no style can link.
     possible: str  # The consonant that a liaison would add.
     said: str
+
+
+def read_talks(engine: Engine, data: Path) -> list[list[list[Site]]]:
+    """The sites of each line, in the planned talks and in the spontaneous ones."""
+    texts = ((data / "liaison" / name).read_text(encoding="utf-8-sig") for name in TALKS)
+    return [sites_of(engine, text.splitlines()) for text in texts]
 
 
 def sites_of(engine: Engine, lines: Sequence[str]) -> list[list[Site]]:
@@ -53,15 +60,8 @@ def tally(sites: Iterable[Site]) -> Counter[tuple[str, bool]]:
     return Counter((site.kind, bool(site.said)) for site in sites)
 
 
-def style_of(
-    kind: str, planned: Counter[tuple[str, bool]], spontaneous: Counter[tuple[str, bool]]
-) -> str:
-    if kind in OBLIGATORY:
-        return CASUAL
-    norm = NORM_WEIGHT if kind in USUAL else -NORM_WEIGHT
-    in_planned, in_spontaneous = (
-        counts[kind, True] - counts[kind, False] for counts in (planned, spontaneous)
-    )
-    if in_planned + SPONTANEOUS_WEIGHT * in_spontaneous + norm <= 0:
-        return FORMAL
-    return CASUAL if in_spontaneous > 0 else STANDARD
+def is_casual(kind: str, *talks: Counter[tuple[str, bool]]) -> bool:
+    """Whether a liaison is obligatory, or clearly more often made than not."""
+    planned, spontaneous = (counts[kind, True] - counts[kind, False] for counts in talks)
+    heard = planned + SPONTANEOUS_WEIGHT * spontaneous >= LEAST_LEAD
+    return heard or least_styles()[kind] == CASUAL

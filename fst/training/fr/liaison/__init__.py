@@ -1,0 +1,1 @@
+"""Learns which optional liaisons talk makes."""
