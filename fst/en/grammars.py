@@ -4,6 +4,7 @@ from fst.en.chunks.layer import parse
 from fst.en.phones.layer import pronunciation
 from fst.en.phrasing.layer import boundaries
 from fst.en.phrasing.sites import pause_sites
+from fst.en.prosody.layer import prosody_cues
 from fst.en.spoken.layer import spoken_forms
 from fst.en.tags.layer import dictionary, tagging
 from fst.en.tokens.layer import tokens
@@ -22,6 +23,7 @@ GRAMMARS = [
             boundaries,
             spoken_forms,
             pronunciation,
+            prosody_cues,
             say_as_forms("en"),
         ],
     ),

@@ -7,7 +7,8 @@ are punctuation.
 
 from functools import cache
 
-from fst.fr.prosody.layer import pair_table, phone_durations, phone_table
+from fst.fr.prosody.layer import phone_durations, phone_table
+from fst.voice_tables import pair_table
 from troncon import Sentence, Token
 from troncon.prosody import limsi
 from troncon.prosody.contour import perform

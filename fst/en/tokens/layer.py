@@ -13,7 +13,7 @@ from fst.en.words.lexicon import spellings
 from fst.fields import MODALITIES, SENTENCE_ENDS, Fields
 from fst.patterns import ANY
 from fst.rules import Rule, Unless, rules
-from fst.stages import constant, scan, table, word_stage
+from fst.stages import scan, table, word_stage
 from fst.tiers import NULL, Tier
 from fst.word_sets import Traits, read_sets
 
@@ -48,7 +48,6 @@ def tokens(_: Fields) -> Fields:
             such_as="The",
         ),
         "modality": table("modality", [ending], _modality, MODALITIES),
-        "voice": constant("voice", "language\ten-US\nespeak\ten-us\n"),
     }
 
 

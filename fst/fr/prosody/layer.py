@@ -10,6 +10,7 @@ from fst.lookups import lookup
 from fst.stages import constant
 from fst.tables import read_table
 from fst.tiers import NULL
+from fst.voice_tables import pair_table, table_text
 from fst.word_sets import set_of_words
 
 PHONE_COLUMNS = ("ipa", "class", "mbrola", "espeak", "rhapsodie")
@@ -28,10 +29,6 @@ def prosody_cues(fields: Fields) -> Fields:
     }
 
 
-def pair_table(table: str) -> str:
-    return "".join("\t".join(row.cells) + "\n" for row in read_table(table, ("name", "value")))
-
-
 def phone_durations() -> dict[str, tuple[float, float]]:
     rows = read_table("fr/prosody/durations.tsv", ("ipa", "mean", "deviation"))
     return {row["ipa"]: (row.integer("mean"), row.integer("deviation")) for row in rows}
@@ -39,7 +36,7 @@ def phone_durations() -> dict[str, tuple[float, float]]:
 
 def phone_table(durations: Mapping[str, tuple[float, float]]) -> str:
     """Each phone's class and symbols, joined with its mean duration and deviation."""
-    return "".join(
-        "\t".join([*row.cells[:4], *map(str, durations[row.one_of("ipa", durations)])]) + "\n"
+    return table_text(
+        [*row.cells[:4], *map(str, durations[row.one_of("ipa", durations)])]
         for row in read_table("fr/prosody/phones.tsv", PHONE_COLUMNS)
     )

@@ -1,5 +1,7 @@
 """MBROLA's input: a line per phone, with its duration and its pairs of percent and hertz."""
 
+from collections.abc import Iterator
+
 from troncon.formats.printable import one_line
 from troncon.prosody.plan import Phone, Utterance
 from troncon.prosody.settings import Speaker
@@ -14,19 +16,19 @@ Line = tuple[str, int, tuple[tuple[int, float], ...]]
 
 
 def frame(speaker: Speaker) -> tuple[str, str]:
-    speaker.phones("pho")
+    speaker.require_phones("pho")
     return f"{SILENCE} {OPENING_SILENCE_MS}\n", ""
 
 
 def sentence(utterance: Utterance, speaker: Speaker) -> str:
     if not utterance.syllables:
         return ""
-    facts = speaker.phones("pho").phones
+    spellings = _spellings(utterance, speaker)
     opening_ms = utterance.syllables[0].start_ms
     lines: list[Line] = [(SILENCE, opening_ms, ())] if opening_ms else []
     for syllable in utterance.syllables:
         for phone in syllable.phones:
-            symbols = facts[phone.ipa].mbrola
+            symbols = next(spellings)
             if len(symbols) > 1:
                 lines += _split(phone, symbols)
             elif symbols[0] in GLIDES and lines and lines[-1][0] == symbols[0]:
@@ -42,6 +44,14 @@ def sentence(utterance: Utterance, speaker: Speaker) -> str:
         for percent, hertz in targets:
             text += f" {percent} {hertz:.1f}"
     return text + "\n"
+
+
+def _spellings(utterance: Utterance, speaker: Speaker) -> Iterator[tuple[str, ...]]:
+    """The voice's symbols for each phone in turn."""
+    if speaker.voice is None:
+        return ((symbol,) for symbol in utterance._detail.mbrola)
+    facts = speaker.voice.phones
+    return (facts[phone.ipa].mbrola for each in utterance.syllables for phone in each.phones)
 
 
 def _split(phone: Phone, symbols: tuple[str, ...]) -> list[Line]:

@@ -1,4 +1,4 @@
-"""A picture of the utterances, as SVG or PNG: their contours, or else their prosody trees."""
+"""A picture of the utterances, as SVG or PNG: their prosody trees and their contours."""
 
 import io
 import warnings
@@ -26,15 +26,21 @@ def png(utterances: Iterable[Utterance], speaker: Speaker) -> Iterator[bytes]:
     yield _picture(utterances, speaker, "png")
 
 
-def _picture(utterances: Iterable[Utterance], speaker: Speaker, kind: str) -> bytes:
+def _rows(utterances: Iterable[Utterance], speaker: Speaker) -> list[Row]:
+    """Where the trees and the contours do not all fit, the trees are drawn alone."""
     rows: list[Row] = []
+    trees: list[Row] = []
     for number, utterance in enumerate(utterances, 1):
-        if speaker.voice:
-            rows += plot_contour.rows(utterance, speaker.settings)
-        else:
-            rows += plot_tree.rows(utterance)
-        if len(rows) > MOST_ROWS:
+        tree = list(plot_tree.rows(utterance))
+        trees += tree
+        rows += [*tree, *plot_contour.rows(utterance, speaker.settings)]
+        if len(trees if speaker.by_phrases else rows) > MOST_ROWS:
             raise InputError(f"a plot holds {MOST_ROWS} rows, and is full at sentence {number}")
+    return trees if len(rows) > MOST_ROWS else rows
+
+
+def _picture(utterances: Iterable[Utterance], speaker: Speaker, kind: str) -> bytes:
+    rows = _rows(utterances, speaker)
     width = max((row.width for row in rows), default=EMPTY_INCHES) + 2 * MARGIN
     height = sum(row.height for row in rows) or EMPTY_INCHES
     picture = io.BytesIO()

@@ -83,7 +83,7 @@ def _draw(utterance: Utterance, syllables: Sequence[Syllable], window: Window, a
     _scales(axes, window)
     _register(axes, utterance, window)
     _contour(axes, utterance, window)
-    _movements(axes, utterance, window)
+    (_tones if utterance._detail.phrasing else _movements)(axes, utterance, window)
     _syllables(axes, syllables, window)
     _chunks(axes, utterance, window)
 
@@ -122,9 +122,9 @@ def _register(axes: Axes, utterance: Utterance, window: Window) -> None:
 
 
 def _colour(label: str) -> str:
-    if label.startswith("R") or label in ("high", "focus"):
+    if label.startswith(("R", "H", "!H")) or label in ("high", "focus"):
         return style.RISE
-    return style.FALL if label.startswith("F") or label == "low" else style.FAINT
+    return style.FALL if label.startswith(("F", "L")) or label == "low" else style.FAINT
 
 
 def _contour(axes: Axes, utterance: Utterance, window: Window) -> None:
@@ -154,6 +154,19 @@ def _movements(axes: Axes, utterance: Utterance, window: Window) -> None:
         else:
             x, y = window.x(visible[14]) - 0.06, ys[14] - 0.14
         write(axes, x, y, label, color=_colour(label), weight="bold", size=8.5, zorder=4)
+
+
+def _tones(axes: Axes, utterance: Utterance, window: Window) -> None:
+    """Name a high tone above its target, and a low one under it. A crowded name moves out."""
+    last = (-math.inf, 0.0)
+    for ms, hertz, label in utterance._detail.targets:
+        if label and window.start_ms < ms <= window.end_ms:
+            step = 0.13 if _colour(label) == style.RISE else -0.13
+            x, y = window.x(ms) - (0.1 if label[-1] in "-%" else 0), window.y(hertz) + step
+            if x - last[0] < 0.26 and abs(y - last[1]) < 0.13:
+                y = last[1] + step
+            write(axes, x, y, label, color=_colour(label), weight="bold", size=8, zorder=4)
+            last = x, y
 
 
 def _box(axes: Axes, left: float, right: float, bottom: float, top: float, fill: str) -> None:

@@ -1,6 +1,6 @@
-"""JSON Lines with prosody: a sentence's record, and its syllables or else its phrases."""
+"""JSON Lines with prosody: a sentence's record, and its syllables and any phrases."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import TYPE_CHECKING, Any
 
 from troncon.formats.jsonl import json_line, record_of
@@ -16,7 +16,8 @@ def frame(_speaker: Speaker) -> tuple[str, str]:
 
 
 def sentence(utterance: Utterance, speaker: Speaker) -> str:
-    record = record_of(utterance.sentence)
+    said = utterance.sentence
+    record = record_of(replace(said, alphabet="ipa") if speaker.stress_voice else said)
     record["syllables"] = [
         {
             "ipa": syllable.ipa,

@@ -70,7 +70,7 @@ def marked_tokens(utterance: Utterance, speaker: Speaker) -> list[str]:
             absorbed.difference_update(covered)
             pieces[covered[0] : covered[-1] + 1] = [""] * len(covered)
             pieces[index] = _substitution(token.spoken, content)
-        elif token.ipa and homographs[index]:
+        elif token.ipa and homographs and homographs[index]:
             attributes = f' alphabet="ipa" ph="{_attribute(token.ipa)}"'
             pieces[index] = element("phoneme", attributes, [pieces[index]])
     if speaker.language.startswith("en"):

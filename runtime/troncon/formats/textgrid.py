@@ -27,7 +27,7 @@ TIERS: dict[str, Callable[[Utterance], Iterable[Interval]]] = {
 
 
 def textgrid(utterances: Iterable[Utterance], speaker: Speaker) -> Iterator[bytes]:
-    speaker.phones("textgrid")
+    speaker.require_phones("textgrid")
     entries: dict[str, list[tuple[float, float, str]]] = {name: [] for name in TIERS}
     offset = 0
     for utterance in utterances:

@@ -30,6 +30,10 @@ def paused_score(score: Score, skeleton: Skeleton, breaks: Sequence[Break], rate
     return replace(score, pauses_ms=pauses, opening_ms=asked.get(-1, 0))
 
 
+def opening_silence(breaks: Sequence[Break], rate: float) -> float:
+    return sum(ms for token, ms in breaks if token < 0) * rate
+
+
 def paused_phrases(
     phrases: Sequence["ProsodicPhrase"], breaks: Sequence[Break], rate: float
 ) -> tuple["ProsodicPhrase", ...]:

@@ -1,6 +1,6 @@
 """Set a score in milliseconds and hertz: straight lines in log F0 within a declining register."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, groupby
 
@@ -13,6 +13,8 @@ from troncon.prosody.voice import Voice
 
 LOWEST_HZ, HIGHEST_HZ = 50.0, 600.0
 MIDDLE = 50
+
+Performance = tuple[tuple[Syllable, ...], tuple[Target, ...], tuple[Band, ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,12 +36,12 @@ class Lines:
         return LOWEST_HZ if hertz < LOWEST_HZ else HIGHEST_HZ if hertz > HIGHEST_HZ else hertz
 
 
-def declining_lines(voice: Voice, settings: Settings, total_ms: int) -> Lines:
+def declining_lines(estimates: Mapping[str, float], settings: Settings, total_ms: int) -> Lines:
     """A long sentence spans the lines from end to end, and a short one only their middle."""
     lower, lower_end, upper, upper_end = (
-        voice.estimates[name] for name in ("lower.start", "lower.end", "upper.start", "upper.end")
+        estimates[name] for name in ("lower.start", "lower.end", "upper.start", "upper.end")
     )
-    span_ms = max(total_ms, voice.estimates["declination.ms"] / settings.rate)
+    span_ms = max(total_ms, estimates["declination.ms"] / settings.rate)
     skipped_ms = (span_ms - total_ms) / 2
     fall = (lower_end - lower) / span_ms
     narrowing = ((upper_end - lower_end) - (upper - lower)) / span_ms
@@ -47,26 +49,37 @@ def declining_lines(voice: Voice, settings: Settings, total_ms: int) -> Lines:
     return Lines(lower + fall * skipped_ms, fall, width, narrowing, settings.pitch, settings.range)
 
 
-def perform(
-    skeleton: Skeleton, score: Score, voice: Voice, settings: Settings
-) -> tuple[tuple[Syllable, ...], tuple[Target, ...], tuple[Band, ...]]:
-    if not skeleton.shapes:
-        return (), (), ()
-    rate = settings.rate
+def perform(skeleton: Skeleton, score: Score, voice: Voice, settings: Settings) -> Performance:
     timings = [
-        share(shape, round(ms), rate)
+        share(shape, round(ms), settings.rate)
         for shape, ms in zip(skeleton.shapes, score.durations_ms, strict=True)
     ]
+    texts = [shape.ipa for shape in skeleton.shapes]
+    return set_to_time(score, texts, skeleton.tokens, timings, voice.estimates, settings)
+
+
+def set_to_time(
+    score: Score,
+    texts: Sequence[str],
+    tokens: Sequence[int],
+    timings: Sequence[Timing],
+    estimates: Mapping[str, float],
+    settings: Settings,
+) -> Performance:
+    """`estimates` has the two lines, and the height of each level that the score names."""
+    if not timings:
+        return (), (), ()
+    rate = settings.rate
     pauses = [round(ms / rate) if ms else 0 for ms in score.pauses_ms]
     steps = (timing.total_ms + pause for timing, pause in zip(timings, pauses, strict=True))
     starts = list(accumulate(steps, initial=round(score.opening_ms / rate)))
-    lines = declining_lines(voice, settings, starts[-1] - pauses[-1])
-    targets = _targets(score, timings, starts, lines, voice)
-    phones = _pitched_phones(skeleton, score, timings, starts, targets)
+    lines = declining_lines(estimates, settings, starts[-1] - pauses[-1])
+    targets = _targets(score, timings, starts, lines, estimates)
+    phones = _pitched_phones(score, timings, starts, targets)
     syllables = map(
         Syllable,
-        [shape.ipa for shape in skeleton.shapes],
-        skeleton.tokens,
+        texts,
+        tokens,
         score.accents,
         score.movements,
         score.tones,
@@ -78,9 +91,12 @@ def perform(
 
 
 def _targets(
-    score: Score, timings: Sequence[Timing], starts: Sequence[int], lines: Lines, voice: Voice
+    score: Score,
+    timings: Sequence[Timing],
+    starts: Sequence[int],
+    lines: Lines,
+    heights: Mapping[str, float],
 ) -> list[Target]:
-    heights = voice.estimates
     targets = []
     for marks, register, timing, start in zip(
         score.marks, score.registers, timings, starts, strict=False
@@ -97,7 +113,6 @@ def _targets(
 
 
 def _pitched_phones(
-    skeleton: Skeleton,
     score: Score,
     timings: Sequence[Timing],
     starts: Sequence[int],
@@ -106,10 +121,8 @@ def _pitched_phones(
     """Put each target on its phone, and give each vowel the pitch at its middle too."""
     syllables = []
     upcoming = 0  # the first target not yet placed
-    for shape, marks, timing, start in zip(
-        skeleton.shapes, score.marks, timings, starts, strict=False
-    ):
-        nucleus, phones = shape.nucleus, list(timing.phones)
+    for marks, timing, start in zip(score.marks, timings, starts, strict=False):
+        nucleus, phones = timing.nucleus, list(timing.phones)
         points: list[tuple[int, float]] = []
         following, at_middle = upcoming, False  # the first target past the vowel's middle
         for percent, _, _ in marks:

@@ -10,6 +10,8 @@ from troncon.prosody.settings import Speaker
 
 # These modules have `frame(speaker)`, the text at each end, and `sentence(utterance, speaker)`.
 STREAMED = {"jsonl": "prosody_jsonl", "pho": "pho", "ssml": "ssml", "ssml-lean": "ssml_lean"}
+# These follow word-level prosody where a grammar has it, and then need no syllables.
+WORD_LEVEL = ("ssml", "ssml-lean", "wav")
 # These have a function of the format's name, and need an extra.
 WHOLE = {
     "textgrid": ("textgrid", "praat"),

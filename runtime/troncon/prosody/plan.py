@@ -23,6 +23,7 @@ class Syllable:
     """`token` is the index of the token that has the vowel.
 
     `accent` is AI, AF or None. The LIMSI melody gives `movements`, and FipsVox a `tone`.
+    In English, `accent` is a ToBI pitch accent, and `tone` has the edge tones of a phrase.
     """
 
     ipa: str
@@ -65,7 +66,8 @@ class Detail:
     bands: tuple[Band, ...] = ()
     phone_counts: tuple[int, ...] = ()  # per token
     homographs: tuple[str | None, ...] = ()  # per token
-    phrasing: "Phrasing | None" = None  # for a grammar with no phones
+    phrasing: "Phrasing | None" = None  # word-level prosody
+    mbrola: tuple[str, ...] = ()  # per phone, where its symbol depends on its context
 
 
 @dataclass(frozen=True, slots=True)

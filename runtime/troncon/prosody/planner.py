@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain, pairwise
 
 from troncon.annotator import Annotator
 from troncon.documents.directions import Break
@@ -10,14 +11,15 @@ from troncon.documents.opening import Given, document_of
 from troncon.documents.sentences import ReadSentence, read_sentences
 from troncon.engines import Analysis, Column, Layout, token_fields
 from troncon.errors import ArchiveError
-from troncon.prosody import limsi
-from troncon.prosody.breaks import kept_boundaries, paused_phrases, paused_score
+from troncon.prosody import limsi, stress
+from troncon.prosody.breaks import kept_boundaries, opening_silence, paused_phrases, paused_score
 from troncon.prosody.contour import perform
 from troncon.prosody.fipsvox import grouping, melody
-from troncon.prosody.output import encode
+from troncon.prosody.output import WORD_LEVEL, encode
 from troncon.prosody.plan import Detail, Utterance
 from troncon.prosody.settings import NORMAL_PITCH, Settings, Speaker
 from troncon.prosody.skeleton import Cues, Skeleton, syllabify
+from troncon.prosody.stress_voice import StressVoice
 from troncon.prosody.voice import Voice, pairs
 from troncon.sentences import Sentence, placed, sentence_of
 
@@ -59,8 +61,12 @@ class Planner:
         voice = None
         if "voice.phones" in known:
             voice = Voice(engine.constant("voice.phones"), engine.constant("voice.estimates"))
-        self._speaker = Speaker(engine.grammar, names["language"], names["espeak"], settings, voice)
-        self._layout = Layout(alphabet="ipa" if voice else None, liaison=settings.liaison)
+        stress_voice = StressVoice(engine.constant) if "voice.segments" in known else None
+        self._speaker = Speaker(
+            engine.grammar, names["language"], names["espeak"], settings, voice, stress_voice
+        )
+        alphabet = "ipa" if voice or stress_voice else None
+        self._layout = Layout(alphabet=alphabet, liaison=settings.liaison)
         self._own = ["modality", *token_fields(engine, self._layout).values()]
         self._cues: list[str] = []
         if settings.phrasing == "bachenko":
@@ -73,11 +79,16 @@ class Planner:
             if "fipsvox" in (settings.phrasing, settings.melody):
                 self._cues += self._require(["emphasis", "junction"], "fipsvox")
         elif "fipsvox" in (settings.phrasing, settings.melody):
-            raise ArchiveError(f"the grammar {engine.grammar} has no phones, which fipsvox needs")
+            lack = (
+                "word stress, which fipsvox lacks" if alphabet else "no phones, which fipsvox needs"
+            )
+            raise ArchiveError(f"the grammar {engine.grammar} has {lack}")
         else:
             from troncon.prosody.bachenko import FIELDS
 
             self._cues = list(FIELDS) if known.keys() >= set(FIELDS) else []
+        if stress_voice:
+            self._cues += self._require(stress.FIELDS, "prosody")
 
     def _require(self, names: Iterable[str], purpose: str) -> list[str]:
         engine = self._annotator._engine
@@ -109,17 +120,20 @@ class Planner:
     ) -> Iterator[Utterance]:
         """Only JSON Lines has offsets. The other formats show a document's plain text."""
         for read in sentences:
-            utterance = self._utterance(read.analysis, read.breaks)
+            utterance = self._utterance(read.analysis, read.breaks, format in WORD_LEVEL)
             if format == "jsonl":
                 sentence = placed(utterance.sentence, read.place, read.part)
                 utterance = Utterance(sentence, utterance.syllables, utterance._detail)
             yield utterance
 
-    def _utterance(self, analysis: Analysis, breaks: Sequence[Break] = ()) -> Utterance:
+    def _utterance(
+        self, analysis: Analysis, breaks: Sequence[Break] = (), word_level: bool = False
+    ) -> Utterance:
         columns = dict(zip(self._own + self._cues, analysis.columns, strict=True))
         voice, settings = self._speaker.voice, self._speaker.settings
         if voice is None:
-            return self._without_phones(analysis, columns, breaks)
+            utterance = self._by_phrases(analysis, columns, breaks)
+            return utterance if word_level else self._with_syllables(utterance, columns, breaks)
         skeleton = self._skeleton(columns, voice, breaks)
         if settings.melody == "limsi":
             score = limsi.compose(skeleton)
@@ -149,7 +163,7 @@ class Planner:
             cues = replace(cues, boundary=kept_boundaries(own, cues.boundary, breaks))
         return syllabify(cues, voice)
 
-    def _without_phones(
+    def _by_phrases(
         self, analysis: Analysis, columns: dict[str, Column], breaks: Sequence[Break]
     ) -> Utterance:
         from troncon.prosody import bachenko
@@ -164,13 +178,32 @@ class Planner:
         if breaks or self._speaker.settings.phrasing != "bachenko":
             silent = [spoken is None for spoken in columns["spoken"]]
             rising = columns["modality"][-1:] == ["interrogative"]
-            if self._cues:  # with a parse, only a yes-no question rises
+            if "phrase" in columns:  # with a parse, only a yes-no question rises
                 rising = ends_rising(read_parse(columns))
             phrases = bachenko.realise(columns["boundary"], silent, rising)
             phrases = paused_phrases(phrases, breaks, self._speaker.settings.rate)
             phrasing = replace(phrasing, phrases=phrases)
         return Utterance(self._sentence(analysis, columns), (), Detail(phrasing=phrasing))
 
+    def _with_syllables(
+        self, utterance: Utterance, columns: Mapping[str, Column], breaks: Sequence[Break]
+    ) -> Utterance:
+        voice, settings = self._speaker.stress_voice, self._speaker.settings
+        phrasing, tokens = utterance._detail.phrasing, utterance.sentence.tokens
+        if voice is None or phrasing is None:
+            return utterance
+        glued = [False, *(left.end == right.start for left, right in pairwise(tokens))]
+        opening_ms = opening_silence(breaks, settings.rate)
+        syllables, targets, bands = stress.perform(
+            columns, glued, phrasing.phrases, opening_ms, voice, settings
+        )
+        symbols = [(each or "").split() for each in columns["mbrola"]]
+        counts, mbrola = tuple(map(len, symbols)), tuple(chain.from_iterable(symbols))
+        detail = Detail(targets, bands, counts, phrasing=phrasing, mbrola=mbrola)
+        return Utterance(utterance.sentence, syllables, detail)
+
     def _sentence(self, analysis: Analysis, columns: Mapping[str, Column]) -> Sentence:
         own = [columns[name] for name in self._own]
-        return sentence_of(Analysis(*analysis[:3], own), self._layout.alphabet)
+        # A sentence with word-level prosody prints as chunks, though its tokens may have phones.
+        alphabet = None if self._speaker.by_phrases else self._layout.alphabet
+        return sentence_of(Analysis(*analysis[:3], own), alphabet)

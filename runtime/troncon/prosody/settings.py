@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from troncon.engines import LIAISON_STYLES
 from troncon.errors import ArchiveError, Error
+from troncon.prosody.stress_voice import StressVoice
 from troncon.prosody.voice import Voice
 
 CHOICES = {
@@ -42,18 +43,26 @@ class Settings:
 
 @dataclass(frozen=True, slots=True)
 class Speaker:
-    """What a format needs beside the utterances. `voice` is None if the grammar has no phones."""
+    """What a format needs beside the utterances.
+
+    A grammar with phones has a `voice`, or a `stress_voice` if its words have a stress.
+    """
 
     grammar: str
     language: str  # a BCP 47 tag
     espeak: str  # the name of espeak-ng's voice
     settings: Settings
     voice: Voice | None
+    stress_voice: StressVoice | None = None
 
     @property
     def by_phrases(self) -> bool:
-        """Whether utterances have word-level prosody, in place of syllables."""
+        """Whether utterances have word-level prosody, which SSML and `speak` then follow."""
         return self.voice is None
+
+    def require_phones(self, purpose: str) -> None:
+        if self.stress_voice is None:
+            self.phones(purpose)
 
     def phones(self, purpose: str) -> Voice:
         if self.voice is None:

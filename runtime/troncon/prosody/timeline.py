@@ -75,7 +75,13 @@ def chunks(utterance: Utterance) -> list[Chunk]:
 
 
 def movements(utterance: Utterance) -> list[Interval]:
-    """The movements, or else the syllables that have a tone."""
+    """The movements, or else the syllables that have a tone, with their ToBI accent."""
+    if utterance._detail.phrasing:
+        return [
+            Interval(each.start_ms, each.end_ms, label)
+            for each in utterance.syllables
+            if (label := " ".join(filter(None, (each.accent, each.tone))))
+        ]
     if not any(syllable.movements for syllable in utterance.syllables):
         return [Interval(s.start_ms, s.end_ms, s.tone) for s in utterance.syllables if s.tone]
     found = []

@@ -13,6 +13,7 @@ class Timing(NamedTuple):
     """A syllable's phones with their durations, and no pitch yet."""
 
     phones: tuple[Phone, ...]
+    nucleus: int
     vowel_start_ms: int
     vowel_ms: int
     total_ms: int
@@ -29,4 +30,5 @@ def share(shape: Shape, ms: int, rate: float) -> Timing:
     phones = tuple(
         Phone(p.ipa, length, ()) for p, length in zip(shape.phones, lengths, strict=True)
     )
-    return Timing(phones, sum(lengths[: shape.nucleus]), lengths[shape.nucleus], sum(lengths))
+    nucleus = shape.nucleus
+    return Timing(phones, nucleus, sum(lengths[:nucleus]), lengths[nucleus], sum(lengths))

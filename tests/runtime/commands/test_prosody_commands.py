@@ -55,9 +55,7 @@ def test_a_control_out_of_bounds_is_bad_usage(prosody, capsys, flags):
 @pytest.mark.parametrize(
     ("flags", "message"),
     [
-        ((*BACHENKO, "--format", "pho"), "the grammar en has no phones"),
-        (("--grammar", "en", "--format", "textgrid"), "the grammar en has no phones"),
-        (("--grammar", "en", "--melody", "fipsvox"), "the grammar en has no phones"),
+        (("--grammar", "en", "--melody", "fipsvox"), "the grammar en has word stress"),
         (("--phrasing", "bachenko"), "bachenko does not work with the grammar fr"),
     ],
 )
@@ -69,10 +67,11 @@ def test_what_a_grammar_cannot_do_is_refused_with_no_output(
     assert not (tmp_path / "out").exists()
 
 
-def test_a_grammar_with_no_phones_gives_word_level_prosody(prosody):
+def test_english_gives_word_level_prosody(prosody):
     record = json.loads(prosody(ENGLISH, *BACHENKO))
     indices = {token["boundary_index"] for token in record["tokens"]}
-    assert record["syllables"] == []
+    assert record["syllables"][-1]["tone"] == "L-L%"
+    assert record["tokens"][1]["ipa"] == "ˈoʊld"
     assert record["tree"]["index"] in indices - {None}
     assert f"Φ-{record['tree']['index']}" in prosody(ENGLISH, *BACHENKO, "--format", "svg")
     for flags in (BACHENKO, BACHENKO[:2]):
@@ -94,7 +93,7 @@ def test_speak_says_its_argument_or_a_file_for_as_long_as_planned(tmp_path):
         assert seconds(tmp_path / "a.wav") == pytest.approx(planned / 1000, abs=0.001)
 
 
-def test_speak_voices_the_ssml_of_a_grammar_with_no_phones(tmp_path):
+def test_speak_voices_the_ssml_of_english(tmp_path):
     for rate in ("1", "0.6"):
         assert main(["speak", ENGLISH, *BACHENKO, "--rate", rate, "-o", str(tmp_path / rate)]) == 0
     assert 2.5 < seconds(tmp_path / "1") < seconds(tmp_path / "0.6") / 1.3

@@ -1,0 +1,1 @@
+"""What prosody needs to know of English: syllables, accents, durations and tunes."""
