@@ -24,8 +24,10 @@ SCHWA_DROPPED = "schwa-dropped"
 
 LIAISONS = {
     "z": Joint("z"),  # les amis
+    "weak-z": Joint("z"),  # belles années: after a consonant, or written -as or -es
     "t": Joint("t"),  # grand homme
     "t-after-r": Joint("t"),  # dort-il
+    "t-after-t": Joint("t"),  # sortent-ils
     "n": Joint("n"),  # mon ami
     "p": Joint("p"),  # trop aimable
     "g": Joint("ɡ"),  # long été

@@ -2,10 +2,11 @@
 
 The first rule that matches wins. A word that no rule names never links: so it is after a singular
 noun or a noun subject. Whether a vowel follows, with no pause before it, is checked later.
+
+Look one word ahead where that is enough: longer contexts multiply the size of the stage.
 """
 
 from fst.fields import Fields
-from fst.fr.phones.edges import SCHWA, VOWEL
 from fst.fr.words import categories as c
 from fst.lookups import suffix_lookup
 from fst.patterns import ANY, NOTHING, Pattern
@@ -17,19 +18,16 @@ WORDS_TABLE = "fr/phones/liaison_words.tsv"
 COUNTING = "numeral"  # The site at which six, dix and huit also lose their consonant.
 FIXED = "fixed-expression"
 QUOTES = ("open-quote", "quote")  # Words join across these shapes: les « amis ».
-WE_DID = ("âmes", "îmes", "ûmes", "înmes")  # the simple past
-SUFFIXES = {suffix: suffix for suffix in ("ant", "ment", "as", "es", *WE_DID)}
+SUFFIXES = {"ant": "ant", "ment": "ment"}
 
 
 class Words:
     """The tests on a word that the rules are written with."""
 
-    def __init__(self, fields: Fields, ending: Tier, latent: Tier) -> None:
+    def __init__(self, fields: Fields) -> None:
         self.among = word_sets("liaison.word", fields["key"], read_sets(WORDS_TABLE))
         self.ends_a_locution = fields["locution"]("last")
         self.ending = suffix_lookup("liaison.suffix", fields["key"], SUFFIXES, NULL)
-        self.links_in_z = latent("z")
-        self.ends_in_a_vowel, self.ends_in_t = ending(VOWEL, SCHWA), ending("t")
         self.quote = fields["shape"](*QUOTES)
 
         self.category = category = fields["category"]
@@ -47,8 +45,8 @@ class Words:
         self.plural = fields["number"]("p") if "number" in fields else ~ANY
 
 
-def sites_by_syntax(fields: Fields, ending: Tier, latent: Tier) -> Tier:
-    word = Words(fields, ending, latent)
+def sites_by_syntax(fields: Fields) -> Tier:
+    word = Words(fields)
     inversion = _site("inversion", ANY, "Que <vend/vɑ̃t>-il ?", word.among("linked-inverted"))
     entries = [
         inversion,
@@ -81,7 +79,7 @@ def _never(
 
 def _forbidden(word: Words) -> list[Rule]:
     among = word.among
-    inverted_verb = word.clitic.star + word.finite + among("inverted-subject")
+    inverted_verb = word.finite + among("inverted")
     return [
         _never("after-et", among("never-links"), "un pain <et/e> une poire"),
         _never("before-et", ANY, "les <petits/pəti> et les grands", among("coordinator")),
@@ -104,7 +102,6 @@ def _forbidden(word: Words) -> list[Rule]:
 
 def _obligatory(word: Words) -> list[Rule]:
     among, noun, adjective = word.among, word.noun, word.adjective
-    quote = word.quote.optional
     return [
         _site(
             "neuf-ans", word.numeral, "Il a <neuf/nœv> ans.", among("years-or-hours"), kind=FIXED
@@ -113,12 +110,12 @@ def _obligatory(word: Words) -> list[Rule]:
             COUNTING,
             word.numeral,
             COUNTING,
-            before=quote + (noun | adjective | among("counted")),
+            before=word.quote | noun | adjective | among("counted"),
             unless=Unless(after=among("numbered"), before=adjective),
             example="Il a <deux/døz> amis.",
         ),
         _site("determiner", word.determiner, "Range <les/lez> assiettes."),
-        _site("adjective", adjective, "un <petit/pətit> arbre", quote + noun),
+        _site("adjective", adjective, "un <petit/pətit> arbre", word.quote | noun),
         _site(
             "adjective-in-group",
             among("prenominal"),
@@ -162,8 +159,7 @@ def _short_words(word: Words) -> list[Rule]:
 
 def _ends_of_clauses(word: Words) -> list[Rule]:
     """The verbs and adverbs of the later rules link only to a word of their own clause."""
-    other_verb = word.clitic.star + word.finite
-    other_clause = word.subject | other_verb | word.category(c.RELATIVE, c.INTERJECTION)
+    other_clause = word.subject | word.finite | word.category(c.RELATIVE, c.INTERJECTION)
     return [
         _never("end-of-a-clause", ANY, "Ce qu'il <disait/dizɛ> était faux.", other_clause),
         _never("verb-before-a-name", word.category(c.VERB), "Oui, <dit/di> Albert.", word.name),
@@ -172,7 +168,7 @@ def _ends_of_clauses(word: Words) -> list[Rule]:
 
 def _light_verbs(word: Words) -> list[Rule]:
     among, finite = word.among, word.finite
-    infinitive_group = (word.clitic | word.adverb).star + word.infinitive
+    infinitive_group = word.infinitive | word.clitic
     return [
         _site("c'est", among("est"), "C'<est/ɛt> un ami.", after=among("ce")),
         _site("est", among("est") & finite, "Il <est/ɛt> arrivé."),
@@ -195,14 +191,11 @@ def _literary(word: Words) -> list[Rule]:
     plural_determiner = among("plural-determiner") | word.numeral
     leading_adverb = among("leading-adverb") | (word.adverb & word.ending("ment", "ant"))
     degree_locution = among("ends-a-degree") & word.ends_a_locution
-    # No reader says tu chantes‿encore or je pars‿à midi, or doubles the t of ils sortent.
-    unlinked_form = word.ending("as", "es") | (word.links_in_z - word.ends_in_a_vowel)
-    linking_verb = word.finite & (word.ending(*WE_DID) | ~(unlinked_form | word.ends_in_t))
     return [
         _site("long-preposition", among("long-preposition") - word.noun, "<après/apʁɛz> un mois"),
         _site(
             "noun-after-a-plural-determiner",
-            word.noun & word.links_in_z,
+            word.noun,
             "les <soldats/sɔldaz> anglais",
             epithet,
             after=plural_determiner + word.adjective.star,
@@ -210,20 +203,21 @@ def _literary(word: Words) -> list[Rule]:
         ),
         _site(
             "plural-noun",
-            word.noun & word.links_in_z & word.plural,
+            word.noun & word.plural,
             "Il est couvert de <rubans/ʁybɑ̃z> élégants.",
             epithet,
         ),
         _site("fort", among("fort") - word.noun, "Il est <fort/fɔʁt> utile.", modifiable),
         _site("adverb", leading_adverb - word.noun, "Il va <toujours/tuʒuʁz> à pied."),
         _site(
-            "adverb-before-what-it-modifies",
-            degree_locution | (word.adverb & word.links_in_z & word.ends_in_a_vowel),
-            "C'est tout à <fait/fɛt> inutile.",
+            "locution-of-degree",
+            degree_locution,
+            "tout à <fait/fɛt> inutile",
             modifiable,
             kind="adverb",
         ),
-        _site("verb", linking_verb, "Il <regardait/ʁəɡaʁdɛt> un arbre."),
+        _site("other-adverb", word.adverb, "Il est <désormais/dezɔʁmɛz> inutile.", modifiable),
+        _site("verb", word.finite, "Il <regardait/ʁəɡaʁdɛt> un arbre."),
         _site(
             "participle",
             word.present_participle | (word.participle & among("light-participle")),

@@ -17,10 +17,13 @@ CASUAL_TABLE = "fr/phones/casual_liaisons.tsv"
 
 # Liaisons that only a few kinds of site make: neuf‿ans but neuf élèves, dort‿il but dort encore.
 ONLY_AT = {"f-to-v": (FIXED,), "t-after-r": ("inversion", "fort")}
+# Kinds of site that make only a few liaisons. No reader links tu chantes encore, je pars à midi,
+# ils sortent à midi, or enfin arrivé.
+ONLY_WITH = {"verb": ("z", "t"), "plural-noun": ("z", "weak-z"), "other-adverb": ("z",)}
 
 
-def liaison_sites(fields: Fields, ending: Tier, latent: Tier) -> Tier:
-    by_syntax = sites_by_syntax(fields, ending, latent)
+def liaison_sites(fields: Fields) -> Tier:
+    by_syntax = sites_by_syntax(fields)
 
     def site(by_syntax: str, fixed: str, shape: str) -> str:
         if fixed != NULL:
@@ -33,8 +36,8 @@ def liaison_sites(fields: Fields, ending: Tier, latent: Tier) -> Tier:
 
 def liaison_at(site: str, latent: str) -> str:
     """The joint that links a word to a vowel, if the style makes this kind of liaison."""
-    possible = site != NULL and latent in LIAISONS and site in ONLY_AT.get(latent, (site,))
-    return latent if possible else NULL
+    fits = site in ONLY_AT.get(latent, [site]) and latent in ONLY_WITH.get(site, LIAISONS)
+    return latent if site != NULL and fits else NULL
 
 
 @once

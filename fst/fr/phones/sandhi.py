@@ -29,7 +29,7 @@ def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Field
     onset = edges.onset(phones, pronounceable)
     ending = edges.ending(phones)
     latent = edges.latent_consonant(ending, pronounceable)
-    site = liaison_sites(fields, ending, latent)
+    site = liaison_sites(fields)
     quote = table(
         "phones.quote",
         [fields["shape"], fields["boundary"]],
