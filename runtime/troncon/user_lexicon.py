@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from troncon.engines import Column, Engine, Override, Position, Span, open_engine
-from troncon.engines.interface import PHRASE
+from troncon.engines.interface import PHRASE, VERBATIM
 from troncon.errors import InputError
 from troncon.files.lexicon_table import BadRow, Row, read_rows
 from troncon.files.messages import Report
@@ -55,17 +55,17 @@ def read_overrides(
 
 
 def _listed_as(engine: Engine, word: str) -> tuple[str, bool]:
-    """The word as lexicons know it, and whether it is a phrase of several tokens."""
+    """The word as lexicons know it, and whether it is a phrase: several tokens, or verbatim."""
     if len(word.encode()) > _TOKEN_BYTES:
         raise BadRow(f"the word is longer than {_TOKEN_BYTES} bytes")
+    # The grammar may leave a symbol out of the key, as it does an emoji.
+    symbols = [char for char in word if unicodedata.category(char) == "So"]
+    if not all(engine.columns(each, [(0, len(each))], ["key"])[0][0] for each in (word, *symbols)):
+        return VERBATIM + word, True
     # A word follows it, since a dot at the very end is the sentence's and not an abbreviation's.
     spans, keys = _read(engine, f"{word} x", "key")
-    spans, keys = (
-        _read(engine, word, "key") if spans[-1][0] < len(word) else (spans[:-1], keys[:-1])
-    )
-    if not (key := _joined(spans, keys)):
-        raise BadRow(f"{word!r} has nothing that a text could match")
-    return key, len(spans) > 1
+    alone = _read(engine, word, "key") if spans[-1][0] < len(word) else (spans[:-1], keys[:-1])
+    return _joined(*alone), len(alone[0]) > 1
 
 
 def _read_word_by_word(engine: Engine, phrase: str, respelled: bool) -> Iterator[tuple[str, str]]:

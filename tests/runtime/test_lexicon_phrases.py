@@ -26,6 +26,8 @@ parce que;;;paskə
 Air Algérie;NOUN;air algérie;
 hot dog;NOUN;;ɔt dɔɡ
 soi disant;ADJ
+😀;;sourire;
+je ❤️;;j'aime;
 """
 
 
@@ -98,13 +100,20 @@ def test_liaison_enters_and_leaves_a_phrase_by_its_spelling(french, text, liaiso
     assert tokens(french, text, liaison="formal")[0].liaison == liaison
 
 
+def test_an_emoji_is_said_if_it_is_listed(french, reference):
+    text = "😀 je ris😀 🎉, je ❤️ New York 😀😀"
+    expected = ["sourire", "je", "ris", "sourire", "j'aime", "New York", "sourire", "sourire"]
+    assert [token.spoken for token in tokens(french, text) if token.ipa] == expected
+    assert french.phonemize(text) == reference.phonemize(text)
+
+
 def test_a_sentence_ends_after_a_phrase_but_not_inside_it(french):
     text = "Il est chez Yahoo! Japan Corp depuis mai. Elle aime Yahoo! Japan non."
     expected = ["Il est chez Yahoo! Japan Corp depuis mai.", "Elle aime Yahoo!", "Japan non."]
     assert [sentence.text for sentence in french.annotate(text)] == expected
 
 
-PARTS = "New|York|new|Times|Minster|Yahoo|!|Japan|Corp|quoi|que|les|.|-|\n|\n\n| | | | "
+PARTS = "New|York|new|Times|Minster|Yahoo|!|Japan|Corp|quoi|que|les|😀|❤️|je |**|.|-|\n|\n\n| | | | "
 
 
 @settings(max_examples=25)

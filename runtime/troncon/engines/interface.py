@@ -18,6 +18,7 @@ Override = tuple[str, str, str]  # A field, a word, and the value that the word 
 # In place of a field, it says that the word is several tokens, and how that phrase is listed: by
 # their keys, with a space wherever they do not touch. It comes before the word's other overrides.
 PHRASE = "phrase"
+VERBATIM = "\t"  # Starts a phrase that is listed by its own text instead, as an emoji is.
 Weights = dict[str, list[int | None]]  # Per candidate, each factor's weight. None rules it out.
 
 

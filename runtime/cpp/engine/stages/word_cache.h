@@ -10,7 +10,8 @@
 namespace troncon::engine {
 
 // A user's lexicon. A word is listed by its key. A phrase is listed by its tokens' keys, with a
-// space wherever they do not touch.
+// space wherever they do not touch. A verbatim one, such as an emoji, is listed by a tab
+// and its own text.
 struct Overrides {
   std::unordered_map<TierId, std::unordered_map<std::string, std::string>> values;
   std::vector<std::string> phrases;  // Sorted, and numbered from 1.

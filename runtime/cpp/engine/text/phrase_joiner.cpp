@@ -32,7 +32,8 @@ PhraseJoiner::Match PhraseJoiner::longest(const Tokens& tokens, const Column& ke
   listed_.clear();
   auto found = phrases_.begin();
   for (size_t last = first; tokens.words[last] != 0; ++last) {
-    if (spans[last].end - spans[first].begin > kTokenBytes) break;
+    const bool is_verbatim = cascade_.cache().words().phrase_of(tokens.words[last]) != 0;
+    if (is_verbatim || spans[last].end - spans[first].begin > kTokenBytes) break;
     if (last > first && spans[last].begin > spans[last - 1].end) listed_ += ' ';
     listed_ += spellings[keys[last]];
     found = std::lower_bound(found, phrases_.end(), listed_);

@@ -11,6 +11,7 @@ Segmenter::Segmenter(const Grammar& grammar, const Overrides& overrides)
     : grammar_(grammar),
       cascade_(grammar, overrides),
       marker_(grammar.stage(grammar.tier("gap"))),
+      verbatim_finder_(overrides),
       phrase_joiner_(grammar, overrides, cascade_),
       join_(grammar.tier("join")),
       sentence_(grammar.tier("sentence")) {}
@@ -45,15 +46,20 @@ void Segmenter::find_pieces(const std::vector<Span>& blocks) {
   Tokens& pieces = batch_.tokens;
   pieces.resize(1);
   pieces.separate(0);
+  verbatim_.clear();
   for (const Span block : blocks) add_pieces(block);
   cascade_.cache().words().number(batch_.text, pieces.spans, pieces.words);
 }
 
 void Segmenter::add_pieces(Span block) {
-  const Buffer<Cut>& cuts = marker_.cuts(batch_.text_of(block));
+  const std::string_view text = batch_.text_of(block);
+  const Buffer<Cut>& marked = marker_.cuts(text);
+  const Buffer<Cut>& cuts = verbatim_finder_.has_phrases()
+                                ? verbatim_finder_.recut(text, block.begin, marked, verbatim_)
+                                : marked;
   Tokens& pieces = batch_.tokens;
   size_t size = pieces.size();
-  pieces.resize(size + cuts.size() + (block.end - block.begin) / (kTokenBytes / 2));
+  pieces.resize(size + cuts.size() + text.size() / (kTokenBytes / 2));
   Span* const spans = pieces.spans.data();
   Value* const gaps = pieces.gaps.data();
   for (const Cut* cut = cuts.data(); cut != &cuts.back(); ++cut) {
@@ -74,11 +80,27 @@ void Segmenter::add_pieces(Span block) {
   pieces.resize(size);
 }
 
+// Gives each piece's `join` label. A verbatim phrase joins no other piece.
+const Value* Segmenter::find_joins() {
+  Tokens& pieces = batch_.tokens;
+  cascade_.bind(pieces);
+  if (verbatim_.empty()) return cascade_.column(join_).data();
+  labels_ = cascade_.column(join_);
+  size_t index = 1;
+  for (const auto [begin, phrase] : verbatim_) {
+    while (pieces.words[index] == 0 || pieces.spans[index].begin != begin) ++index;
+    pieces.words[index] =
+        cascade_.cache().words().number_phrase(batch_.text_of(pieces.spans[index]), phrase);
+    labels_[index] = labels_[index + 1] = 0;
+    ++index;
+  }
+  return labels_.data();
+}
+
 // Tokens take the place of their pieces. Those of several pieces are then numbered afresh.
 void Segmenter::join_pieces() {
   Tokens& tokens = batch_.tokens;
-  cascade_.bind(tokens);
-  const Value* const joins = cascade_.column(join_).data();
+  const Value* const joins = find_joins();
   const size_t pieces = tokens.size();
   Span* const spans = tokens.spans.data();
   Value* const words = tokens.words.data();
@@ -111,10 +133,10 @@ void Segmenter::join_pieces() {
 const Value* Segmenter::join_phrases(bool lines) {
   cascade_.bind(batch_.tokens);
   if (!phrase_joiner_.has_phrases()) return lines ? nullptr : cascade_.column(sentence_).data();
-  ends_.clear();
-  if (!lines) ends_ = cascade_.column(sentence_);
-  phrase_joiner_.join(batch_.text, batch_.tokens, ends_);
-  return ends_.data();
+  labels_.clear();
+  if (!lines) labels_ = cascade_.column(sentence_);
+  phrase_joiner_.join(batch_.text, batch_.tokens, labels_);
+  return labels_.data();
 }
 
 void Segmenter::end_sentences(const Value* ends) {

@@ -6,6 +6,7 @@
 
 #include "text/byte_marker.h"
 #include "text/phrase_joiner.h"
+#include "text/verbatim_finder.h"
 
 namespace troncon::engine {
 
@@ -46,6 +47,7 @@ class Segmenter {
  private:
   void find_pieces(const std::vector<Span>& blocks);
   void add_pieces(Span block);
+  const Value* find_joins();
   void join_pieces();
   const Value* join_phrases(bool lines);
   void end_sentences(const Value* ends);
@@ -57,12 +59,14 @@ class Segmenter {
   const Grammar& grammar_;
   Cascade cascade_;
   ByteMarker marker_;
+  VerbatimFinder verbatim_finder_;
   PhraseJoiner phrase_joiner_;
   TierId join_;
   TierId sentence_;
   Batch batch_;
   Tokens spare_;
-  Column ends_;
+  std::vector<VerbatimFinder::Found> verbatim_;
+  Column labels_;  // Of `join` or `sentence`, where the lexicon changes them.
   Buffer<size_t> joined_;
   std::vector<Column> stitched_;
 };

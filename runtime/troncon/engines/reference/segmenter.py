@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from troncon.engines.interface import Span
+from troncon.engines.interface import VERBATIM, Span
 from troncon.engines.reference.cascade import LISTED_AS, Cascade, Tiers, Value
 from troncon.errors import InputError
 
@@ -17,6 +17,7 @@ MARGIN_BYTES = 256
 
 _INSIDE, _GLUED = 2, 3  # Marks of the split stage. Those from `_GLUED` on start a piece.
 _YES = 2  # The label `joined` or `end`.
+_Listed = dict[Span, bytes]  # Tokens in order, each with how its phrase is listed, if it is one.
 _BLANK_LINE = re.compile(rb"(?:\n|\r(?!\n))[ \t]*[\r\n]")
 _LINE_END = re.compile(rb"\r\n?|\n")
 
@@ -33,6 +34,11 @@ class Segmenter:
         self._cascade = cascade
         self._phrases = set(cascade.phrases.values())
         self._beginnings = {name[:end] for name in self._phrases for end in range(len(name) + 1)}
+        self._tab = VERBATIM.encode()
+        verbatim = [name[1:] for name in self._phrases if name.startswith(self._tab)]
+        self._verbatim = re.compile(
+            b"|".join(map(re.escape, sorted(verbatim, reverse=True))) or b"(?!)"
+        )
 
     def line(self, data: bytes, start: int, final: bool, number: int) -> tuple[int, int] | None:
         """Where the line at `start` ends and the next begins, if that is known."""
@@ -66,8 +72,8 @@ class Segmenter:
 
     def sentences(self, block: bytes, tiers: Sequence[str]) -> Iterator[Stretch]:
         marks = self._cascade.marks(block)
-        tokens = self.tokens(block, marks)
-        labels = self._column("sentence", block, marks, tokens)
+        tokens = self._tokens(block, marks)
+        labels = self._column("sentence", block, marks, list(tokens), tokens)
         ends = {end for (_, end), label in zip(tokens, labels, strict=True) if label == _YES}
         names = self._join_phrases(block, marks, tokens)
         spans, first = list(names), 0
@@ -79,7 +85,7 @@ class Segmenter:
     def whole(self, line: bytes, tiers: Sequence[str]) -> Stretch:
         """A line as one sentence."""
         marks = self._cascade.marks(line)
-        names = self._join_phrases(line, marks, self.tokens(line, marks))
+        names = self._join_phrases(line, marks, self._tokens(line, marks))
         result = Stretch(list(names), [[] for _ in tiers])
         for stretch in self._stretches(line, marks, result.spans, names, tiers):
             for column, values in zip(result.columns, stretch.columns, strict=True):
@@ -92,7 +98,7 @@ class Segmenter:
         for start, end in spans if self._phrases else ():
             token = text[start:end]
             marks = self._cascade.marks(token)
-            if len(found := self._join_phrases(token, marks, self.tokens(token, marks))) == 1:
+            if len(found := self._join_phrases(token, marks, self._tokens(token, marks))) == 1:
                 (names[start, end],) = found.values()
         return self.known(text, self._cascade.marks(text), spans, names)
 
@@ -106,16 +112,7 @@ class Segmenter:
         return [part for span in spans for part in _short_parts(block, *span)]
 
     def tokens(self, block: bytes, marks: list[int]) -> list[Span]:
-        pieces = self.pieces(block, marks)
-        spans: list[Span] = []
-        for (start, end), join in zip(
-            pieces, self._column("join", block, marks, pieces), strict=True
-        ):
-            if join == _YES and spans and end - spans[-1][0] <= TOKEN_BYTES:
-                spans[-1] = (spans[-1][0], end)
-            else:
-                spans.append((start, end))
-        return spans
+        return list(self._tokens(block, marks))
 
     def known(
         self,
@@ -131,19 +128,37 @@ class Segmenter:
             LISTED_AS: [names.get(span, b"") for span in spans],
         }
 
-    def _join_phrases(self, block: bytes, marks: list[int], spans: list[Span]) -> dict[Span, bytes]:
-        """The tokens once the lexicon's phrases are joined, each with how its phrase is listed."""
+    def _tokens(self, block: bytes, marks: list[int]) -> _Listed:
+        """A verbatim phrase is one piece, for which `marks` is changed, and joins no other."""
+        names = {found.span(): self._tab + found[0] for found in self._verbatim.finditer(block)}
+        for start, end in names:
+            marks[start:end] = [max(marks[start], _GLUED), *[_INSIDE] * (end - start - 1)]
+            if marks[end : end + 1] == [_INSIDE]:
+                marks[end] = _GLUED
+        pieces = self.pieces(block, marks)
+        spans: list[Span] = []
+        for piece, join in zip(pieces, self._column("join", block, marks, pieces), strict=True):
+            is_free = spans and piece not in names and spans[-1] not in names
+            if join == _YES and is_free and piece[1] - spans[-1][0] <= TOKEN_BYTES:
+                spans[-1] = (spans[-1][0], piece[1])
+            else:
+                spans.append(piece)
+        return {span: names.get(span, b"") for span in spans}
+
+    def _join_phrases(self, block: bytes, marks: list[int], tokens: _Listed) -> _Listed:
         if not self._phrases:
-            return dict.fromkeys(spans, b"")
+            return tokens
+        spans = list(tokens)
         keys = self._column("key", block, marks, spans)
         joined, first = {}, 0
         while first < len(spans):
-            name, longest, end = b"", b"", first
+            name, longest, end = b"", tokens[spans[first]], first
             for last in range(first, len(spans)):
                 key = keys[last]
                 assert isinstance(key, bytes)
                 name += b" " + key if last > first and spans[last][0] > spans[last - 1][1] else key
-                if name not in self._beginnings or spans[last][1] - spans[first][0] > TOKEN_BYTES:
+                fits = spans[last][1] - spans[first][0] <= TOKEN_BYTES
+                if tokens[spans[last]] or not fits or name not in self._beginnings:
                     break
                 if name in self._phrases:
                     longest, end = name, last
@@ -151,8 +166,15 @@ class Segmenter:
             first = end + 1
         return joined
 
-    def _column(self, field: str, block: bytes, marks: list[int], spans: list[Span]) -> list[Value]:
-        known = self.known(block, marks, spans)
+    def _column(
+        self,
+        field: str,
+        block: bytes,
+        marks: list[int],
+        spans: list[Span],
+        names: Mapping[Span, bytes] = {},
+    ) -> list[Value]:
+        known = self.known(block, marks, spans, names)
         return self._cascade.column(self._cascade.tier(field), known) if spans else []
 
     def _stretches(
