@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from troncon.engines.interface import Analysis, Span
 from troncon.formats.text import chunk_line, phone_line, voice_line
-from troncon.tokens import Token
+from troncon.tokens import Token, unpickle
 
 _TOKEN_COLUMNS = 7  # from `spoken` to `liaison`
 
@@ -31,6 +31,9 @@ class Sentence:
         if self._spacing is not None:
             return voice_line(tokens, self._spacing)
         return phone_line(tokens, self.alphabet) if self.alphabet else chunk_line(tokens)
+
+
+Sentence.__setstate__ = unpickle  # type: ignore[attr-defined]
 
 
 class Place(NamedTuple):

@@ -1,6 +1,14 @@
 """The smallest result of the Python API."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from itertools import zip_longest
+from typing import Any
+
+
+def unpickle(instance: Any, state: list[object]) -> None:
+    """The fields that a pickle of an earlier release lacks are None."""
+    for field, value in zip_longest(fields(instance), state):
+        object.__setattr__(instance, field.name, value)
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,3 +26,7 @@ class Token:
     ipa: str | None = None
     liaison: str | None = None
     plain: str | None = None  # as it is read, where markup makes that differ from `text`
+
+
+# Some releases of Python 3.11 would replace one that stood in the class.
+Token.__setstate__ = unpickle  # type: ignore[attr-defined]

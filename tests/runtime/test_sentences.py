@@ -43,6 +43,14 @@ def test_they_are_frozen_dataclasses_in_a_list(french):
         token.text = "Hiver"
 
 
+def test_a_pickle_of_the_first_release_opens():
+    kind = "ccopy_reg\n_reconstructor\n(ctroncon.sentences\n{}\nc__builtin__\nobject\nNtR(l".format
+    token = f"{kind('Token')}VOui\naI0\naI3\na{'Na' * 7}b"
+    sentence = f"{kind('Sentence')}VOui\naI0\naVassertive\na({token}taNab."
+    expected = Sentence("Oui", 0, "assertive", (Token("Oui", 0, 3, *[None] * 5),))
+    assert pickle.loads(sentence.encode()) == expected
+
+
 def test_they_are_freed(french):
     def blocks_after(calls):
         for _ in range(calls):
