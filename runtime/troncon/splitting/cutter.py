@@ -20,7 +20,7 @@ class Piece(NamedTuple):
 
 
 class Cutter:
-    """With `lines`, each line is one sentence. Use either `feed` and `finish`, or `texts`."""
+    """With `lines`, each line is one sentence."""
 
     def __init__(self, engine: Engine, max_chars: int, min_chars: int, lines: bool = False) -> None:
         # A sentence end is trusted only once any phrase of the lexicon around it would be whole.
@@ -32,17 +32,17 @@ class Cutter:
 
     def feed(self, fragment: str) -> Iterator[Piece]:
         """The pieces that this fragment settles."""
-        return self._pieces(fragment, final=False)
+        return self.pieces(fragment.encode(errors="surrogatepass"), final=False)
 
     def finish(self) -> Iterator[Piece]:
         """The remaining pieces."""
-        return self._pieces("", final=True)
+        return self.pieces(b"", final=True)
 
-    def texts(self, data: bytes, final: bool = False) -> list[str]:
-        """Only the text of the pieces that this UTF-8 settles, which is quicker."""
+    def texts(self, data: bytes, final: bool) -> list[str]:
+        """Only the text of the pieces that this UTF-8 settles. Later pieces lose their `start`."""
         return self._stream.cut(data, final)[0]
 
-    def _pieces(self, fragment: str, final: bool) -> Iterator[Piece]:
-        texts, boundaries = self._stream.cut(fragment.encode(errors="surrogatepass"), final)
+    def pieces(self, data: bytes, final: bool) -> Iterator[Piece]:
+        texts, boundaries = self._stream.cut(data, final)
         *starts, self._start = accumulate(map(len, texts), initial=self._start)
         return map(Piece, texts, starts, boundaries)

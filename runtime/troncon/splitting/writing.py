@@ -1,6 +1,6 @@
 """The product of `troncon split`: pieces, one to a line."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from troncon.documents.document import Document
@@ -27,13 +27,12 @@ class Splitting(NamedTuple):
         return PieceWriter(Cutter(engine, self.max_chars, self.min_chars, self.lines), self.format)
 
     def convert_each(self, engine: Engine, texts: Sequence[bytes], jobs: int) -> list[bytes]:
-        writers = (self.start(engine, jobs) for _ in texts)
-        return [each.feed(text) + each.finish() for each, text in zip(writers, texts, strict=True)]
+        return [self.start(engine, jobs).feed(text, final=True) for text in texts]
 
     def convert_document(self, engine: Engine, document: Document, jobs: int) -> Iterator[bytes]:
         for read in read_pieces(engine, document, self.max_chars, self.min_chars, self.lines):
             if read.source:
-                line = _placed_record(read) if self.format == "jsonl" else _plain(read.piece)
+                line = _placed_record(read) if self.format == "jsonl" else _plain(read.piece.text)
                 yield f"{line}\n".encode()
 
 
@@ -42,20 +41,22 @@ class PieceWriter:
 
     def __init__(self, cutter: Cutter, format: str) -> None:
         self._cutter = cutter
-        self._line = _record if format == "jsonl" else _plain
+        self._format = format
 
-    def feed(self, block: bytes) -> bytes:
-        return self._written(self._cutter.feed(block.decode()))
+    def feed(self, block: bytes, final: bool = False) -> bytes:
+        if self._format == "jsonl":
+            lines = map(_record, self._cutter.pieces(block, final))
+        else:
+            lines = map(_plain, self._cutter.texts(block, final))
+        return "\n".join([*filter(None, lines), ""]).encode()
 
     def finish(self) -> bytes:
-        return self._written(self._cutter.finish())
-
-    def _written(self, pieces: Iterable[Piece]) -> bytes:
-        return "".join(f"{line}\n" for line in map(self._line, pieces) if line).encode()
+        return self.feed(b"", final=True)
 
 
-def _plain(piece: Piece) -> str:
-    return " ".join(filter(None, map(str.strip, piece.text.splitlines())))
+def _plain(text: str) -> str:
+    lines = text.strip().splitlines()
+    return lines[0] if len(lines) == 1 else " ".join(filter(None, map(str.strip, lines)))
 
 
 def _record(piece: Piece) -> str:
