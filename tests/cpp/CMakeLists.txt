@@ -17,6 +17,7 @@ if(TRONCON_FUZZ)
   endforeach()
 else()
   find_package(doctest REQUIRED)
-  add_executable(engine_tests main.cpp api_test.cpp archive_test.cpp text_test.cpp threads_test.cpp)
+  add_executable(engine_tests main.cpp api_test.cpp archive_test.cpp splitter_test.cpp text_test.cpp
+    threads_test.cpp)
   target_link_libraries(engine_tests PRIVATE properties doctest::doctest)
 endif()

@@ -24,7 +24,8 @@ void PendingText::append(std::string_view bytes, Characters& characters) {
     const size_t length = code < 0xE0 ? 2 : code < 0xF0 ? 3 : 4;
     if (at + length > bytes.size()) throw InputError("a fragment ends inside a character");
     code &= 0x7FU >> length;
-    for (size_t next = 1; next < length; ++next) code = code << 6U | (bytes[at + next] & 0x3FU);
+    for (size_t next = 1; next < length; ++next)
+      code = code << 6U | (static_cast<uint8_t>(bytes[at + next]) & 0x3FU);
     std::fill_n(traits + at, length, characters.traits(code));
     std::fill_n(points + at, length, count);
     at += length;

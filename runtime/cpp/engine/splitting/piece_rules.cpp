@@ -66,7 +66,7 @@ std::optional<PieceStart> PieceRules::end_with_sentence(const PieceStart& piece,
   }
   const bool is_blank = last <= piece.at;
   const bool fits = checkpoint.reason == Reason::kParagraphEnd && last <= limit;
-  if (checkpoint.reason == Reason::kNextWord || !(is_blank || fits)) return std::nullopt;
+  if (checkpoint.reason == Reason::kNextWord || (!is_blank && !fits)) return std::nullopt;
   const Rank rank = is_blank ? Rank::kPlain : Rank::kTerminal;
   return start_at(std::min(checkpoint.stop, limit), checkpoint.stop, rank);
 }
