@@ -54,6 +54,7 @@ def letter_to_sound_machine() -> bytes:
     rows = read_table(MODEL, ["context", "back-off", "choices"])
     contexts = {Context.read(row["context"]): row for row in rows}
     network, share = Network(OUTSIDE), ShareReader()
+    network.place(sorted(contexts, key=lambda context: context.letters[::-1]))
     network.copy(OUTSIDE, sorted(set(codes().values()) - {WORD_END}), OUTSIDE)
     network.add(OUTSIDE, WORD_END, "", OUTSIDE)
     network.add(OUTSIDE, "", "", Context(False, WORD_START, ()))

@@ -36,6 +36,11 @@ class Network:
             state = self._inner[state, byte]
         self._write(state, last, self._bytes(written), cost, self._number(target))
 
+    def place(self, states: Iterable[Hashable]) -> None:
+        """Number these states in turn. A search is faster if those it meets together are close."""
+        for state in states:
+            self._number(state)
+
     def copy(self, source: Hashable, characters: Iterable[str], target: Hashable) -> None:
         for character in characters:
             self.add(source, character, character, target)

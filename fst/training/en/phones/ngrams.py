@@ -14,8 +14,9 @@ from fst.tiers import NULL
 from fst.training.en.phones.cmudict import Cells
 
 ORDER = 6
-LEAST_GAIN = 1.0  # In nats, over all the words: an n-gram that gains less is left out.
-LEAST_COUNT = 3  # Of a step, unless it is all that its two letters have.
+# What an arc and a state must gain to be kept, in nats over all the words.
+ARC_PRICE, STATE_PRICE = 0.3, 1.3
+LEAST_COUNT = 5  # Of a step that leads to no longer n-gram.
 UNSEEN = 20 * COST_PER_NAT  # The cost of a step that no word has taken.
 UNSTRESSED_WORD = 10 * UNSEEN
 EVEN_ODDS = 1 / 500  # Of a step, before anything is known.
@@ -96,12 +97,20 @@ def _discounts(times: Counter[int]) -> list[float]:
 
 def _pruned(counts: list[Counter[str]], odds: Mapping[str, float]) -> list[str]:
     """The n-grams that say enough more than their shorter ends, and those that lead to them."""
-    kept = {gram for gram, count in counts[0].items() if count >= LEAST_COUNT}
-    for seen in counts[1:]:
+    kept: set[str] = set()
+    needed: set[str] = set()
+    for seen in reversed(counts[1:]):
+        gains: dict[str, float] = defaultdict(float)
+        worthy = list(needed)
         for gram, count in seen.items():
-            if count * math.log(odds[gram] / odds[gram[1:]]) > LEAST_GAIN:
-                kept.update(gram[:size] for size in range(1, len(gram) + 1))
-    return sorted(kept)
+            if (gain := count * math.log(odds[gram] / odds[gram[1:]]) - ARC_PRICE) > 0:
+                gains[gram[:-1]] += gain
+                worthy.append(gram)
+        needed = {gram[:-1] for gram in needed} | {
+            history for history, gain in gains.items() if gain > STATE_PRICE
+        }
+        kept.update(gram for gram in worthy if gram[:-1] in needed)
+    return sorted(kept | needed | {gram for gram, n in counts[0].items() if n >= LEAST_COUNT})
 
 
 def _context(gram: str, steps: list[Step]) -> Context:

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "archive/cursor.h"
+#include "containers/column.h"
 
 namespace troncon::engine {
 
@@ -72,6 +73,10 @@ class Fst {
     return {found.first_arc, found.first_arc + found.input_epsilons};
   }
 
+  // Hints that a state, or its arcs, will soon be read.
+  void expect(StateId id) const { prefetch(states_ + size_t{id} * sizeof(State)); }
+  void expect_arcs(StateId id) const { prefetch(arcs_ + state(id).first_arc * sizeof(Arc)); }
+
   // The arcs that read `label`, which is not epsilon.
   ArcRange matching(StateId id, Label label) const;
 
@@ -110,7 +115,7 @@ inline ArcRange Fst::matching(StateId id, Label label) const {
   } else if (count > 0) {
     while (count > 1) {
       const uint32_t half = count / 2;
-      low += input(low + half - 1) < label ? half : 0;
+      low += half * static_cast<uint32_t>(input(low + half - 1) < label);  // With no branch.
       count -= half;
     }
   }

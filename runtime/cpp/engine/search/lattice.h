@@ -37,6 +37,7 @@ class Lattice {
   const std::vector<Node>& nodes() const { return nodes_; }
 
  private:
+  uint32_t find(StateId state);
   void reach(uint32_t from, Arc arc);
 
   const Fst& fst_;

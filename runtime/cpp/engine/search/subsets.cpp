@@ -15,13 +15,28 @@ bool Subsets::is_full() const {
                    outputs_.items().size() / kPaddedOutput}) > kMostItems;
 }
 
-Step Subsets::learn(uint32_t subset, Label label) {
+void Subsets::seed(uint32_t subset) {
   lattice_.clear();
   for (uint32_t index = 0; index < members_.size(subset); ++index) {
     const Member member = members_.items()[members_.begin(subset) + index];
     lattice_.seed(member.state, member.cost, static_cast<uint8_t>(member.written));
   }
   if (subset == kStart) lattice_.follow_epsilons();
+}
+
+size_t Subsets::search_rest(uint32_t subset, const Label* rest, uint32_t* trail) {
+  seed(subset);
+  size_t size = 0;
+  while (rest[size] != kEnd) lattice_.read(rest[size++]);
+  record_end();
+  trail[size] = links_.begin(links_.close());
+  for (uint32_t member = 0; member < members_.size(subset); ++member) links_.push({member, 0, 0});
+  std::fill_n(trail, size, links_.begin(links_.close()));
+  return size + 1;
+}
+
+Step Subsets::learn(uint32_t subset, Label label) {
+  seed(subset);
   Step taken{kStart, 0};
   if (label == kEnd) {
     record_end();
@@ -61,7 +76,7 @@ void Subsets::record_end() {
   Cost least = kNever;
   uint32_t best = 0;
   bool tied = false;
-  for (uint32_t index = 0; index < nodes.size(); ++index) {
+  for (uint32_t index = lattice_.frontier(); index < nodes.size(); ++index) {
     const Cost last = fst_.final_cost(nodes[index].state);
     if (last == kNever || nodes[index].cost + last > least) continue;
     tied = nodes[index].cost + last == least;

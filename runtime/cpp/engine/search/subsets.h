@@ -40,6 +40,14 @@ class Subsets {
     return known != nullptr ? *known : learn(subset, label);
   }
 
+  bool knows(uint32_t subset, Label label) const {
+    return steps_.cell(subset, label) != 0 || steps_.hashed(subset, label) != nullptr;
+  }
+
+  // Searches the rest of a string, and keeps no subset. It writes the links of each of its steps,
+  // and gives their number. All the output is on the last link.
+  size_t search_rest(uint32_t subset, const Label* rest, uint32_t* trail);
+
   const StepTable& known_steps() const { return steps_; }
   uint32_t member_count(uint32_t subset) const { return members_.size(subset); }
 
@@ -57,6 +65,7 @@ class Subsets {
     uint32_t written;
   };
 
+  void seed(uint32_t subset);
   Step learn(uint32_t subset, Label label);
   uint32_t record_frontier();
   void record_end();

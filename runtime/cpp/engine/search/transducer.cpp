@@ -49,12 +49,35 @@ Label Transducer::last_label(size_t begin, size_t end) const {
 // Memory is checked between parts, which hold whole strings. It gives the part's end.
 size_t Transducer::step_through_part(const Labels& input, size_t begin) {
   constexpr size_t kPart = 8192;
+  constexpr uint32_t kDictionaryStates = 30000;
   size_t end = std::min(begin + kPart, input.size());
   while (input[end - 1] != kEnd) ++end;
   if (!subsets_ || subsets_->is_full()) subsets_ = std::make_unique<Subsets>(fst_, one_label_);
   if (begin == 0) subsets_->known_steps().expect_many(input.size());
-  step_through(&input[begin], end - begin);
+  if (fst_.state_count() < kDictionaryStates) {
+    step_through(&input[begin], end - begin);
+  } else {
+    search_through(&input[begin], end - begin);
+  }
   return end;
+}
+
+// In an FST as large as a dictionary, only the first steps of a string are likely to come again.
+void Transducer::search_through(const Label* input, size_t size) {
+  constexpr size_t kLearnedSteps = 3;
+  trail_.resize(size);
+  uint32_t subset = Subsets::kStart;
+  for (size_t at = 0, begin = 0; at < size;) {
+    if (at - begin < kLearnedSteps || subsets_->knows(subset, input[at])) {
+      const Step taken = subsets_->step(subset, input[at]);
+      trail_[at++] = taken.links;
+      subset = taken.subset;
+    } else {
+      at += subsets_->search_rest(subset, input + at, &trail_[at]);
+      subset = Subsets::kStart;
+    }
+    if (subset == Subsets::kStart) begin = at;
+  }
 }
 
 // Each look-up waits for the last, so several runs of strings advance side by side.

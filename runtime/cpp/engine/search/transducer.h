@@ -22,6 +22,7 @@ class Transducer {
  private:
   size_t step_through_part(const Labels& input, size_t begin);
   void step_through(const Label* input, size_t size);
+  void search_through(const Label* input, size_t size);
   Label last_label(size_t begin, size_t end) const;
   bool walk_back(const Label* input, size_t size, Labels& output);
 
