@@ -1,11 +1,20 @@
 """What happens where two words meet: `the` before a vowel, and the sounds of `'s` and its like."""
 
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from fst.cache import cached
 from fst.en.phones.network import Network
 from fst.en.phones.notation import said_codes
-from fst.en.phones.sounds import SIBILANTS, SPACE, coded, is_voiceless, sounds, stress_of
+from fst.en.phones.sounds import (
+    SIBILANTS,
+    SPACE,
+    UNSTRESSED,
+    coded,
+    is_voiceless,
+    sounds,
+    stress_of,
+)
 from fst.fields import Fields
 from fst.machines import frozen
 from fst.stages import scan, stage, table
@@ -20,46 +29,55 @@ SILENT, VOWEL, CONSONANT, SIBILANT, VOICELESS = (
 )
 EDGES = (SILENT, VOWEL, CONSONANT, SIBILANT, VOICELESS)
 PAUSE = "pause"
-FOLLOWING = (PAUSE, VOWEL, CONSONANT)
+# What can follow a word. The last two start with a vowel.
+FOLLOWING = (PAUSE, "consonant-word", "stressed-word", "weak-word")
+ONSETS = (SILENT, *FOLLOWING[1:])
 STOPS = ("comma", "bracket", "dash", "colon", "terminal", "ellipsis")
 
-# The sounds that each joint changes, if they are the whole token.
+# The sounds that each joint changes, if they are the whole token. `+` is a seam.
 JOINTS = {
     NULL: {},
     "before-vowel": {"DH AH0": "DH IY0", "T AH0": "T UW0"},  # the end, to eat
     "after-voiceless": {"Z": "S"},  # Pat's
-    "after-sibilant": {"Z": "IH0e Z"},  # the judge's
-    "after-consonant": {"L": "AH0 L", "D": "AH0 D", "V": "AH0 V", "M": "AH0 M", "R": "ER0"},
+    "after-sibilant": {"Z": "+ IH0e Z"},  # the judge's
+    "after-consonant": {"R": "+ ER0"} | {clitic: f"+ AH0 {clitic}" for clitic in "LDVM"},  # it'll
 }
 KEPT = 1  # The weight that makes a change win.
 
 
 class Connected(NamedTuple):
-    """Each token's coded sounds in context, and what follows it."""
+    """Each token's coded sounds in context, how it starts, and what follows it."""
 
     said: Tier
+    first: Tier
     following: Tier
 
 
 def connected_speech(fields: Fields, word: Tier, alone: Tier) -> Connected:
-    first = stage("phones.first", "word", _edge_machine(), [alone], EDGES)
-    last = stage("phones.last", "word-backward", _edge_machine(), [alone], EDGES)
+    first = stage("phones.first", "word", _edge_machine(ONSETS, following_of), [alone], ONSETS)
+    last = stage("phones.last", "word-backward", _edge_machine(EDGES, _kind), [alone], EDGES)
     reads = [first, fields["sign"]]
     following = scan("phones.following", reads, _next_sound, PAUSE, FOLLOWING, backward=True)
     joint = table("joint", [word, last.at(-1), following], _joint, JOINTS)
     return Connected(
-        stage("phones.said", "word", _joint_machine(), [joint, alone], None), following
+        stage("phones.said", "word", _joint_machine(), [joint, alone], None), first, following
     )
 
 
 def _next_sound(ahead: str, first: str, sign: str) -> tuple[str, str]:
     if first == SILENT:
         return (PAUSE if sign in STOPS else ahead), ahead
-    return (VOWEL if first == VOWEL else CONSONANT), ahead
+    return first, ahead
+
+
+def following_of(sound: str) -> str:
+    """What a word that starts with this sound is to the word before it."""
+    _, consonant, stressed, weak = FOLLOWING
+    return {"": consonant, UNSTRESSED: weak}.get(stress_of(sound), stressed)
 
 
 def _joint(word: str, before: str, following: str) -> str:
-    if word in ("the", "to") and following == VOWEL:
+    if word in ("the", "to") and following in FOLLOWING[2:]:
         return "before-vowel"
     if word == "'s" and before in (SIBILANT, VOICELESS):
         return f"after-{before}"
@@ -69,13 +87,13 @@ def _joint(word: str, before: str, following: str) -> str:
 
 
 @cached
-def _edge_machine() -> bytes:
+def _edge_machine(labels: Sequence[str], kind: Callable[[str], str]) -> bytes:
     """Writes the kind of the first sound that it reads."""
     network = Network("start")
-    network.end("start", chr(EDGES.index(SILENT) + 1))
+    network.end("start", chr(labels.index(SILENT) + 1))
     for name, code in said_codes().items():
         if name in sounds():
-            network.add("start", code, chr(EDGES.index(_kind(name)) + 1), "rest")
+            network.add("start", code, chr(labels.index(kind(name)) + 1), "rest")
         else:
             network.add("start", code, "", "start")
         network.add("rest", code, "", "rest")

@@ -5,6 +5,7 @@ from fst.en.phones.citation import citation_form
 from fst.en.phones.homographs.model import homograph_readings
 from fst.en.phones.joints import connected_speech
 from fst.en.phones.readings import function_words, readings
+from fst.en.phones.voices.layer import voice_alphabets
 from fst.fields import LIAISON_STYLES, Fields
 from fst.lookups import lookup
 from fst.stages import stage
@@ -16,7 +17,8 @@ def pronunciation(fields: Fields) -> Fields:
     reading = readings(fields, word, homograph_readings(fields))
     phones = citation_form(reading, fields["pronounceable"])
     alone = stage("phones.alone", "word", notation.coding_machine(), [phones], None)
-    said, _ = connected_speech(fields, word, alone)
+    connected = connected_speech(fields, word, alone)
+    said = connected.said
     alphabets = {
         name: stage(name, "word-backward", notation.transcription_machine(name), [said], None)
         for name in notation.STRESS_MARKS
@@ -31,4 +33,5 @@ def pronunciation(fields: Fields) -> Fields:
             "typed_phones", "word", notation.typed_phones_machine(), [TEXT], None
         ),
         **{f"{name}.{style}": tier for name, tier in styled.items() for style in LIAISON_STYLES},
+        **voice_alphabets(fields, connected),
     }

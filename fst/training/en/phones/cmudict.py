@@ -22,6 +22,7 @@ SHORTEST_HALF = 3
 _LATE_STRESS = re.compile(
     r"^(un|re|non|mis|dis|pre|out|over|under|anti|inter|mid|sub)|teen(th)?s?$"
 )
+_CAUGHT = re.compile("au|aw|ough|al[klt]")
 
 Pronunciations = dict[str, list[list[str]]]
 Cells = list[str]  # The phones of each letter, as the tables write them.
@@ -48,7 +49,7 @@ def aligned(words: Pronunciations) -> dict[str, Cells]:
     Where letters and phones do not match, as in `mr`, the first letter has all the phones.
     """
     kept = {
-        word: tidied(word, variants[0], words)
+        word: tidied(word, _usual(word, variants), words)
         for word, variants in words.items()
         if not (word.endswith("'s") and word[:-2] in words)
         and not (word.endswith("s'") and word[:-1] in words)
@@ -61,6 +62,12 @@ def aligned(words: Pronunciations) -> dict[str, Cells]:
             kept.items(), align(list(kept), list(kept.values())), strict=True
         )
     }
+
+
+def _usual(word: str, variants: list[list[str]]) -> list[str]:
+    """The first, unless that merges `caught` with `cot` and another does not."""
+    unmerged = [phone.replace("AA", "AO") for phone in variants[0]]
+    return unmerged if _CAUGHT.search(word) and unmerged in variants else variants[0]
 
 
 def tidied(word: str, phones: list[str], words: Container[str]) -> list[str]:

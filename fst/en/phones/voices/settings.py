@@ -1,0 +1,96 @@
+"""What a voice's symbols for a token depend on, beside its sounds."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from fst.en.phones.joints import SILENT, Connected
+from fst.fields import Fields
+from fst.lookups import lookup, suffix_lookup
+from fst.stages import scan, table
+from fst.tables import Row, read_table
+from fst.tiers import EDGE, NULL, Tier
+
+CONTENT, FUNCTION = "content", "function"
+FULL_STOP = "full-stop"  # A word whose own dot ends the sentence: `etc.`
+CLOSED_CLASSES = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
+CLOSERS = (EDGE, "close-quote", "quote", "close-bracket")
+JOINED = "‿"  # `‿the` is the first word of a pair, and `of‿` the second.
+
+Pairs = Collection[tuple[str, str]]
+
+
+class Roles(NamedTuple):
+    """A word's kind, or the name of a mark, and whether a hyphen ties it to the word before."""
+
+    role: Tier
+    hyphenated: Tier
+
+
+def punctuation() -> dict[str, Row]:
+    columns = ["mark", "espeak", "espeak spacing", "misaki", "misaki spacing"]
+    return {row["mark"]: row for row in read_table("en/phones/voices/punctuation.tsv", columns)}
+
+
+def roles(fields: Fields, connected: Connected) -> Roles:
+    shape, sign, marks = fields["shape"], fields["sign"], punctuation()
+
+    def mark(own: str, sign: str, following: str) -> str:
+        if own == "ellipsis" and following in CLOSERS:
+            return "last-ellipsis"
+        return next((name for name in (sign, own) if name in marks), NULL)
+
+    def role(mark: str, upos: str, ending: str, first: str) -> str:
+        if first == SILENT:
+            return "semicolon" if ending == "semicolon" else mark
+        if ending == FULL_STOP:
+            return FULL_STOP
+        return FUNCTION if upos in (*CLOSED_CLASSES, "ADV") else CONTENT
+
+    def ending(last: str, following: str) -> str:
+        return NULL if last == FULL_STOP and following != EDGE else last
+
+    def hyphenated(sign: str, hyphen: str, before: str, first: str) -> str:
+        is_silent = hyphen == SILENT and SILENT not in (before, first)
+        return "yes" if sign == "hyphen" and is_silent else NULL
+
+    first = connected.first
+    last = suffix_lookup("voice.last", fields["key"], {".": FULL_STOP, ";": "semicolon"}, NULL)
+    reads = [
+        table("voice.mark", [shape, sign, shape.at(+1)], mark),
+        fields["upos"],
+        table("voice.ending", [last, first.at(+1)], ending),
+        first,
+    ]
+    return Roles(
+        table("voice.role", reads, role),
+        table("voice.hyphenated", [sign.at(-1), first.at(-1), first.at(-2), first], hyphenated),
+    )
+
+
+def paired(name: str, key: Tier, role: Tier, pairs: Pairs) -> Tier:
+    """The roles, but with those of the function words that the voice writes as one: `ʌvðə`."""
+    if not pairs:
+        return role
+    word = lookup(f"{name}.word", key, {each: each for pair in pairs for each in pair}, NULL)
+
+    def starts(own: str, following: str, role: str) -> str:
+        return f"{own} {following}" if (own, following) in pairs and role == FUNCTION else NULL
+
+    def step(first: str, pair: str, role: str) -> tuple[str, str]:
+        if first:
+            return "", role if role == FULL_STOP else first + JOINED
+        own, _, following = pair.partition(" ")
+        return (own, JOINED + following) if following else ("", role)
+
+    pair = table(f"{name}.pair", [word, word.at(+1), role], starts)
+    return scan(f"{name}.role", [pair, role], step, "")
+
+
+def settings(name: str, role: Tier, following: Tier) -> Tier:
+    """A word's role and what follows it, as in `function pause`. A mark has only its role."""
+    marks = [NULL, *punctuation()]
+
+    def setting(role: str, following: str) -> str:
+        return role if role in marks else f"{role} {following}"
+
+    return table(f"{name}.setting", [role, following], setting)

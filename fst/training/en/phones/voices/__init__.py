@@ -1,0 +1,1 @@
+"""Learns the alphabets of espeak-ng and misaki from what they write."""
