@@ -18,6 +18,7 @@ from troncon.formats.jsonl import json_line, record_of
 from troncon.sentences import differing, sentence_of
 
 _OPENING = re.compile(r'\{"text": ("(?:[^"\\]++|\\.)*+"), "start": (\d+)')
+_TOKEN = re.compile(_OPENING.pattern + r', "end": (\d+)')
 
 
 def render(
@@ -45,29 +46,34 @@ def _rendered(renderer: Renderer, plain: Iterator[str]) -> Iterator[bytes]:
 def _placed(output: bytes, transcript: Transcript, part: Part) -> bytes:
     closing = f', "part": {json_line(part.name)}}}\n' if part.name else "}\n"
     lines = output.decode(errors="surrogatepass").split("\n")[:-1]
-    records = (_placed_record(line, transcript)[:-1] + closing for line in lines)
+    records = (_placed_record(line, transcript) + closing for line in lines)
     return "".join(records).encode(errors="surrogatepass")
 
 
 def _placed_record(line: str, transcript: Transcript) -> str:
+    """A record without its last brace. Editing the line is much faster than parsing it."""
     opening = _OPENING.match(line)
     assert opening
     plain, start = json.loads(opening[1]), int(opening[2])
     first, source = transcript.locate(start, len(plain))
     if source == plain:
-        return f"{line[: opening.start(2)]}{first}{line[opening.end() :]}"
-    record = json.loads(line)
-    tokens = record["tokens"]
-    spans = transcript.source_spans(start, [(each["start"], each["end"]) for each in tokens], first)
-    for token, (begin, end) in zip(tokens, spans, strict=True):
-        word = token["text"]
-        token["text"], token["start"], token["end"] = source[begin:end], begin, end
-        if word != token["text"] and (shown := differing(word, token["text"])) is not None:
-            token["plain"] = shown
-    record["text"], record["start"] = source, first
-    if (shown := differing(plain, source)) is not None:
-        record["plain"] = shown
-    return json_line(record)
+        return f"{line[: opening.start(2)]}{first}{line[opening.end() : -1]}"
+    between, *cells = _TOKEN.split(line[opening.end() : -1])
+    spans = list(zip(map(int, cells[1::4]), map(int, cells[2::4]), strict=True))
+    written = [f'{{"text": {json_line(source)}, "start": {first}{between}']
+    for (low, high), (begin, end), text, fields in zip(
+        spans, transcript.source_spans(start, spans, first), cells[::4], cells[3::4], strict=True
+    ):
+        if (word := plain[low:high]) != source[begin:end]:
+            text = json_line(source[begin:end])
+            fields = _plain_field(word, source[begin:end]) + fields
+        written.append(f'{{"text": {text}, "start": {begin}, "end": {end}{fields}')
+    return "".join(written) + _plain_field(plain, source)
+
+
+def _plain_field(plain: str, source: str) -> str:
+    shown = differing(plain, source)
+    return "" if shown is None else f', "plain": {json_line(shown)}'
 
 
 def _sentence_by_sentence(

@@ -219,10 +219,19 @@ class Transcript:
 
     def source_spans(self, start: int, spans: Sequence[Span], first: int) -> list[Span]:
         """The tokens of the sentence at `start`, counted from `first` in the source."""
-        return [
-            (self._source_start(start + begin) - first, self._source_end(start + end) - first)
-            for begin, end in spans
-        ]
+        found: list[Span] = []
+        shift = stop = 0  # a token that ends by `stop` is in the same copy as the one before
+        for begin, end in spans:
+            if end <= stop:
+                found.append((begin + shift, end + shift))
+                continue
+            last = self._source_end(start + end) - first
+            found.append((self._source_start(start + begin) - first, last))
+            after = self._stretch(start + end - 1) + 1
+            if self._ends[after - 1] is None:
+                shift = last - end
+                stop = (self._plain_starts[after : after + 1] or [self.length])[0] - start
+        return found
 
     def forget(self, at: int) -> None:
         """Nothing before `at` in the plain text will be asked about."""

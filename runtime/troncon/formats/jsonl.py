@@ -5,7 +5,8 @@ import json
 from troncon.sentences import Sentence
 
 # Legal in JSON as they are, but some readers end a line at them.
-_LINE_ENDS = {ord(char): f"\\u{ord(char):04x}" for char in "\x85\u2028\u2029"}
+_LINE_ENDS = "\x85\u2028\u2029"
+_encode = json.JSONEncoder(ensure_ascii=False).encode
 _TOKEN_FIELDS = ("text", "start", "end", "spoken", "tag", "upos", "sequence", "boundary")
 
 
@@ -29,4 +30,7 @@ def record_of(sentence: Sentence) -> dict[str, object]:
 
 
 def json_line(record: object) -> str:
-    return json.dumps(record, ensure_ascii=False).translate(_LINE_ENDS)
+    line = _encode(record)
+    for end in _LINE_ENDS:  # many times faster than `translate`
+        line = line.replace(end, f"\\u{ord(end):04x}")
+    return line

@@ -12,7 +12,7 @@ _REFERENCE = re.compile(r"&(?:#\d{1,12}|#[xX][0-9a-fA-F]{1,12}|[a-zA-Z][a-zA-Z\d
 
 def decoded_runs(text: str, start: int) -> Iterator[Run]:
     at = 0
-    for found in _REFERENCE.finditer(text):
+    for found in _REFERENCE.finditer(text) if "&" in text else ():
         written, meant = found[0], unescape(found[0])
         if meant == written:
             continue

@@ -18,10 +18,10 @@ _EAGER_REACH = 60
 _LINE_END = r"(?:\r\n|\r(?=[^\n])|\n)"
 _BLANK_LINE = re.compile(rf"{_LINE_END}[ \t]*{_LINE_END}")
 # A line end, or the end of the word after one or after a mark: a sentence may be settled there.
-_EAGER_CHECKPOINT = re.compile(
-    rf"{_LINE_END}|(?:(?<=[\r\n])|[.!?…:;]\S{{0,8}}[ \xa0])[^\w\r\n]{{0,9}}\w\S{{0,60}} "
-)
-_SPACE = re.compile(r"\w[^\w\s]{0,3} ")
+# Inside a line a letter must have come, since `1. ` alone starts no list.
+_NEXT_WORD = r"(?:[^\w\r\n]|\d){0,16}[^\W\d_]\S{0,60} "
+_EAGER_CHECKPOINT = re.compile(rf"{_LINE_END}|(?:(?<=[\r\n])|[.!?…:;]\S{{0,8}}[ \xa0]){_NEXT_WORD}")
+_FALLBACK = re.compile(rf"{_LINE_END}|[^\W\d_][^\w\s]{{0,3}} ")
 _FENCE = re.compile(r"(---|\+\+\+)[ \t]*\r?\n")
 _MAY_BE_A_FENCE = re.compile(r"(?:-{0,3}|\+{0,3})[ \t]*\r?\n?")
 _FIRST_KEY = re.compile(r"(?:#.*\n)*+(?:[^\s:=#*][^:=\n]{0,60}[:=]\s|\[\w|---|\+\+\+)")
@@ -34,6 +34,7 @@ _OPENER = re.compile(
     re.DOTALL,
 )
 _SIGN = re.compile(r"[*_~`<$(\[!|]")
+_IN_A_LINE = (*INLINE, "TableCell")
 _LONGEST_WAIT = 2_000  # characters after such text
 _ENDED_BY_A_BLANK_LINE = ("Paragraph", "Heading", "Table", "BlockQuote", "")
 
@@ -114,9 +115,7 @@ class MarkdownReader:
         start = self._checked + (size // 2 if size > _LARGE_WINDOW else 0)
         reach = start + (_EAGER_REACH if self._eager else _REACH)
         usual = _EAGER_CHECKPOINT if self._eager else _BLANK_LINE
-        fallback = _SPACE.search(self._text, reach)
-        found = usual.search(self._text, start, fallback.end() if fallback else len(self._text))
-        found = found or fallback
+        found = usual.search(self._text, start, reach) or _FALLBACK.search(self._text, reach - 1)
         return found.end() if found else None
 
     def _read_window(self, stop: int, last: bool = False) -> None:
@@ -150,7 +149,9 @@ def _label(text: str) -> str:
 def _settled(text: str, events: list[Event], closed: bool) -> int:
     """The offset up to which more input cannot change what is said."""
     end = len(text.rstrip())
-    blocks = (n for n, each in enumerate(events) if each.kind == START and each.tag not in INLINE)
+    blocks = (
+        n for n, each in enumerate(events) if each.kind == START and each.tag not in _IN_A_LINE
+    )
     block, *inside = events[max(blocks, default=0) :] or [Event("", "", 0, 0)]
     if block.tag == "HtmlBlock" and block.end == len(text):
         return block.start

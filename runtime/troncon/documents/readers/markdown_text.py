@@ -17,11 +17,14 @@ _ADDRESS = r"https?://(?:[^\s<>()\[\]|`\"]|\([^\s()]*\))*(?:[\w/=#]|\([^\s()]*\)
 _NOT_SAID = re.compile(
     rf"\({_ADDRESS}\)|{_ADDRESS}|\{{#[\w:.-]+\}}|\[\^[^\s\[\]]+\]"  # also an anchor, a note call
 )
+_TEX = r"(?:(?!\\[][()]).){1,400}+"
+# Brackets may be only escaped, unless they hold a space first, or some notation.
 _MATHEMATICS = re.compile(
-    r"(?s)\\\((.{1,400}?)\\\)|\\\[(\s.{1,400}?|[^\]]{0,200}[=\\^].{0,200}?)\\\]"
+    rf"(?s)\\\(({_TEX})\\\)|\\\[(?=\s|[^][]{{0,200}}?(?:[=^]|\\\w))({_TEX})\\\]"
 )
 _NUMBER = re.compile(r"\s*(\d+)([.)])")
-_CODE_LINE = re.compile(r"(?:\A|(?<=\n)[ \t>]*+)([^\n]+\n?)")
+# Code without the marks of a quotation on its later lines, or the backslash of a table's `\|`.
+_CODE_RUN = re.compile(r"(?:(?<=\n)[ \t>]*+)?((?:(?!\\\|).)+\n?)")
 
 
 class Narrator:
@@ -120,10 +123,7 @@ class Narrator:
             else:
                 self._copy(start, end)
         elif event.kind == "Code":
-            ticks = len(source) - len(source.lstrip("`"))
-            self._inside(event, ticks)
-            for line in _CODE_LINE.finditer(source[ticks:-ticks]):
-                self._copy(start + ticks + line.start(1), start + ticks + line.end(1))
+            self._code(event, source)
         elif event.kind in ("InlineMath", "DisplayMath"):
             signs = 1 if event.kind == "InlineMath" else 2
             if self._text[end : end + 1].isdigit() or self._text[start - 1 : start].isdigit():
@@ -136,6 +136,16 @@ class Narrator:
             self.end_block(paragraph=event.kind == "Rule")
         elif event.kind == "InlineHtml" and start >= self._from:
             self._html(event)
+
+    def _code(self, event: Event, source: str) -> None:
+        ticks = len(source) - len(source.lstrip("`"))
+        self._inside(event, ticks)
+        for run in _CODE_RUN.finditer(source[ticks:-ticks]):
+            start, end = (event.start + ticks + at for at in run.span(1))
+            if "://" in run[1] or start < self._from:
+                self._copy(start, end)
+            else:
+                self._page.text(run[1], self._start + start)
 
     def _inside(self, event: Event, width: int) -> None:
         start, end = self._start + event.start, self._start + event.end

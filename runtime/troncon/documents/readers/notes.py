@@ -9,7 +9,8 @@ from troncon.documents.transcript import Transcript
 RAISED = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
 
 _LONGEST_CALL = 12
-_CALL = re.compile(r"(?:[\[(]?(?:\d{1,4}|[a-z]|[ivx]+|[*†‡§↩↑^\ufe0e\ufe0f]+)[\])]?[,\s]*)+")
+_SIGN = r"(?:\d{1,4}|[a-z]|[ivx]{1,5}|[*†‡§↩↑^\ufe0e\ufe0f]++)(?!\w)"
+_CALL = re.compile(rf"(?:[\[(]?{_SIGN}[\])]?,?\s?)+")
 _NAMES_A_NOTE = re.compile(r"(?i)note|ftn|\bfn|_edn")
 _EXPONENT = re.compile(r"[-+−]?\d+")
 _FIGURES = re.compile(r"[\[(]?\d+(?:\s?[,–-]\s?\d+)*[\])]?|[*†‡]+")

@@ -22,6 +22,7 @@ _CLOSE_A_PARAGRAPH = _HEADINGS | _names(
     "table ul xmp"
 )
 _BLOCKS = _CLOSE_A_PARAGRAPH | _names("body caption html legend tbody tfoot thead tr")
+_ROOTS = _names("html body")
 _CELLS = _names("td th")
 _VOID = _names("area base br col embed frame hr img input keygen link meta param source track wbr")
 _UNSEEN = _names(
@@ -99,7 +100,7 @@ class Page:
     def start(self, tag: str, attributes: Mapping[str, str], start: int, end: int) -> None:
         if tag in _IMPLIED_ENDS:
             self._end_nearest(*_IMPLIED_ENDS[tag])
-        if tag in _CLOSE_A_PARAGRAPH:
+        if tag in _CLOSE_A_PARAGRAPH and self._counts["p"]:
             self._end_nearest(_names("p"), _SCOPES)
         if tag == "link" and self._stylesheet and attributes.get("rel", "").lower() == "stylesheet":
             self._styles.add(self._stylesheet(attributes.get("href", "")))
@@ -121,19 +122,20 @@ class Page:
             self._short.enter(tag, attributes)
 
     def end(self, tag: str, start: int, end: int) -> None:
-        if tag == "br" or (tag == "p" and not self._counts["p"]):
+        if not (tag in _BLOCKS or self._open[-1].edge or self._open[-1].hidden):
+            self._transcript.closes(start, end)
+        if tag == self._open[-1].tag and tag not in _ROOTS:
+            self._pop()
+        elif tag == "br" or (tag == "p" and not self._counts["p"]):
             self.start("br", {}, start, end)
         elif tag in _HEADINGS:
             self._end_nearest(_HEADINGS, _SCOPES)
         elif tag in _TABLE_PARTS:
             self._end_nearest(frozenset([tag]), _names("table"))
-        elif tag in _BLOCKS or tag in _UNSEEN:
-            if tag not in ("body", "html"):
-                self._end_nearest(frozenset([tag]), _SCOPES if tag in _BLOCKS else frozenset())
-        else:
-            if not self._open[-1].hidden:
-                self._transcript.closes(start, end)
-            self._end_nearest(frozenset([tag]), _SCOPES_AND_BLOCKS)
+        elif tag in _UNSEEN:
+            self._end_nearest(frozenset([tag]), frozenset())
+        elif tag not in _ROOTS:
+            self._end_nearest(frozenset([tag]), _SCOPES if tag in _BLOCKS else _SCOPES_AND_BLOCKS)
 
     def end_empty(self, tag: str) -> None:
         """End an element that was written `<tag/>`."""
@@ -152,7 +154,7 @@ class Page:
         display = inline_display(attributes.get("style", "")) or self._styles.display(
             names, (each.names for each in reversed(self._open))
         )
-        if display == "none" and tag not in ("html", "body"):  # those wait for a script
+        if display == "none" and tag not in _ROOTS:  # those wait for a script
             return _Element(tag, names, hidden=True)
         if tag in _BLOCKS:
             return _Element(tag, names, edge=_PARAGRAPH)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 Names = frozenset[str]  # An element's tag, `.class` and `#id`, or what a selector asks of one.
@@ -23,8 +24,12 @@ class _Rule(NamedTuple):
 
 
 def names_of(tag: str, attributes: Mapping[str, str]) -> Names:
-    classes = (f".{name}" for name in attributes.get("class", "").split())
-    return frozenset([tag, *classes, f"#{attributes.get('id', '')}"])
+    return _names(tag, attributes.get("class", ""), attributes.get("id", ""))
+
+
+@lru_cache(256)
+def _names(tag: str, classes: str, id: str) -> Names:
+    return frozenset([tag, *(f".{name}" for name in classes.split()), f"#{id}"])
 
 
 def inline_display(declarations: str) -> str | None:
