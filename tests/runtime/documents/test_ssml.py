@@ -101,6 +101,12 @@ def test_say_as_in_english(body, said):
     assert spoken(troncon.Annotator("en"), body) == said
 
 
+def test_english_phones_follow_the_readings():
+    body = f'the <phoneme ph="ˈæpəl">pear</phoneme>, a pear, {say_as("characters", "a")} cat'
+    the, apple, article, pear, letter, _ = phones(troncon.Annotator("en"), body)
+    assert (the, apple, article, pear, letter) == ("ði", "ˈæpəl", "ə", "pˈɛɹ", "ˈeɪ")
+
+
 def test_spelled_letters_link(french):
     assert phones(french, f"un {say_as('characters', 'ami')}") == ["œ̃n", "a ɛm i"]
 

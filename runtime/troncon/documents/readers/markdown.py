@@ -13,6 +13,7 @@ from troncon.documents.transcript import Transcript
 
 _REACH = 1 << 16  # characters in which front matter ends, a label is defined, or a parse is due
 _LARGE_WINDOW = 1 << 12  # from here, checkpoints grow apart with the window, so time stays linear
+_EVENT_COST = 16  # characters
 _EAGER_REACH = 60
 
 _LINE_END = r"(?:\r\n|\r(?=[^\n])|\n)"
@@ -55,6 +56,7 @@ class MarkdownReader:
         self._text = ""
         self._start = start  # of `_text`
         self._line = line  # of the window
+        self._cost = 0  # of parsing the window again, in characters
         self._final = False
         self._in_body = False
         self._labels: dict[str, int] = {}  # where each is defined
@@ -111,8 +113,7 @@ class MarkdownReader:
         self._scanned = max(self._scanned, text.rfind("\n", self._scanned) + 1)
 
     def _next_checkpoint(self) -> int | None:
-        size = self._checked - self._window
-        start = self._checked + (size // 2 if size > _LARGE_WINDOW else 0)
+        start = self._checked + (self._cost // 2 if self._cost > _LARGE_WINDOW else 0)
         reach = start + (_EAGER_REACH if self._eager else _REACH)
         usual = _EAGER_CHECKPOINT if self._eager else _BLANK_LINE
         found = usual.search(self._text, start, reach) or _FALLBACK.search(self._text, reach - 1)
@@ -133,6 +134,9 @@ class MarkdownReader:
         spent = _next_window(text, events, settled, closed)
         self._line += text.count("\n", 0, spent)
         self._window += spent
+        self._cost = (
+            max(len(text), _EVENT_COST * len(events)) * (len(text) - spent) // (len(text) or 1)
+        )
 
     def _is_defined(self, label: str, stop: int) -> bool:
         horizon = stop if self._eager else stop + _REACH

@@ -12,7 +12,9 @@ _LONG_SILENCE_SECONDS = 4  # after which a capital starts a new paragraph
 
 _TIME = r"(?:(\d{1,9}):)?(\d\d?):(\d\d?)(?:[,.:]\d+)?"
 _TIMING = re.compile(rf"\s*{_TIME}\s*-->\s*{_TIME}(?:\s.*)?")
-_DAMAGED_TIMING = re.compile(r"\s*(?:\S*\d:\S*\s*-+\s?>|\S*\s*-->\s*\S*\d:|\d+:\d\d:\d\d[,.]\d)")
+_DAMAGED_TIMING = re.compile(
+    r"\s*+(?:\S{0,20}\d:\S{0,20}\s*+-+\s?>|\S{0,20}\s*+-->\s*+\S{0,20}\d:|\d+:\d\d:\d\d[,.]\d)"
+)
 _NUMBER = re.compile(r"\s*\ufeff?\d+\s*")
 _NOT_A_CUE = re.compile(r"\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)")
 _MARKUP = re.compile(
