@@ -10,7 +10,7 @@ from troncon.bulk.job import GrammarChoice, Job, Product
 from troncon.bulk.plan import Plan
 from troncon.documents import AUTO, INPUT_FORMATS, TEXT
 from troncon.documents.document import Document
-from troncon.documents.opening import document_of, open_document
+from troncon.documents.opening import document_of, open_input
 from troncon.engines import ENGINES, LIAISON_STYLES, Engine
 from troncon.errors import Error, InputError
 from troncon.files import writing
@@ -173,8 +173,8 @@ def read_inputs(arguments: argparse.Namespace) -> Iterator[Document]:
     tolerant, input_format = arguments.on_error == "skip", _input_format(arguments, arguments.lines)
     for path in list_inputs(arguments.files):
         try:
-            with open_document(path, input_format, arguments.encoding, tolerant=tolerant) as opened:
-                yield opened
+            with open_input(path, input_format, arguments.encoding, tolerant=tolerant) as opened:
+                yield opened.document()
         except ReadError as error:
             _skip_file(arguments, error)
 

@@ -57,6 +57,16 @@ def directed(
     return analysis, tuple(map(Break._make, silences.items()))
 
 
+def given_fields(
+    analysis: Analysis, directions: Sequence[Direction]
+) -> tuple[tuple[int, str], ...]:
+    """The token of each value that the directions give, and its field."""
+    ends = [end for _, end in analysis.spans]
+    return tuple(
+        (bisect_right(ends, each.start), name) for each in directions for name in each.fields
+    )
+
+
 def _cut(text: str, spans: Sequence[Span], directions: Sequence[Direction]) -> list[Span]:
     """No token crosses a direction's edge, and one that gives values is a single token."""
     edges = sorted({edge for each in directions for edge in (each.start, each.end)})

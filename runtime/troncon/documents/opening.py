@@ -99,23 +99,6 @@ def open_input(
             yield opened
 
 
-@contextmanager
-def open_document(
-    path: str,
-    input_format: str = AUTO,
-    encoding: str | None = None,
-    *,
-    tolerant: bool = False,
-    notify: Report = report,
-    advance: Advance | None = None,
-) -> Iterator[Document]:
-    """Like `open_input`, for those who treat every format alike."""
-    with open_input(
-        path, input_format, encoding, tolerant=tolerant, notify=notify, advance=advance
-    ) as opened:
-        yield opened.document()
-
-
 def document_of(given: Given, input_format: str = TEXT) -> Document:
     """A string or its fragments, taken as they are, or the bytes or the path of a document."""
     check_format(input_format)

@@ -106,7 +106,7 @@ class Sayings:
             pairs = zip(values, [*values[1:], 0], strict=True)
             return str(sum(-value if value < after else value for value, after in pairs))
         digits = "".join(text.replace(self._thousands, "").split()).removesuffix(".")
-        return digits.lstrip("0") or "0" if re.fullmatch("[0-9]+", digits) else None
+        return digits.lstrip("0") or "0" if re.fullmatch("[0-9]{1,30}", digits) else None
 
     def _ordinal(self, digits: str) -> str:
         names = (f"ordinal.{digits[-2:]}", f"ordinal.{digits[-1]}", "ordinal")

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeVar
 
-from troncon.documents.directions import Break, directed
+from troncon.documents.directions import Break, directed, given_fields
 from troncon.documents.document import Document, Part
 from troncon.documents.transcribing import transcribe
 from troncon.documents.transcript import Direction, Pause, Transcript
@@ -28,6 +28,7 @@ class ReadSentence(NamedTuple):
     heading: bool = False
     ends_paragraph: bool = False
     breaks: tuple[Break, ...] = ()
+    given: tuple[tuple[int, str], ...] = ()  # each token and field whose value the document gave
 
     def sentence(self, alphabet: str | None) -> Sentence:
         """The columns must be those that `sentence_of` takes."""
@@ -90,8 +91,10 @@ def _of_part(
         ]
         pauses = [each._replace(at=each.at - start) for each in _until(transcript.pauses, end)]
         breaks: tuple[Break, ...] = ()
+        given: tuple[tuple[int, str], ...] = ()
         if analysis.spans and (changed or directions or pauses):
             analysis, breaks = directed(engine, analysis, names, directions, pauses)
+            given = given_fields(analysis, directions)
         first, source = transcript.locate(start, len(analysis.text))
         spans = analysis.spans
         if source != analysis.text:
@@ -100,7 +103,9 @@ def _of_part(
         heading = ending is not None and ending.heading
         ends_paragraph = ending is not None and is_last and ending.paragraph
         reached = end
-        yield ReadSentence(analysis, place, part.name, part.title, heading, ends_paragraph, breaks)
+        yield ReadSentence(
+            analysis, place, part.name, part.title, heading, ends_paragraph, breaks, given
+        )
 
 
 def _crosses(directions: deque[Direction], at: int) -> bool:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from troncon.formats.ssml_markup import controls, document, element, marked_tokens
+from troncon.formats.ssml_markup import asked_breaks, controls, document, element, marked_tokens
 from troncon.prosody import timeline
 from troncon.prosody.plan import Utterance
 from troncon.prosody.settings import Speaker
@@ -29,9 +29,7 @@ def sentence(utterance: Utterance, speaker: Speaker) -> str:
         marked = [_phrase(phrase, pieces, speaker) for phrase in phrasing.phrases]
     else:
         marked = list(_contours(utterance, pieces, speaker))
-    if utterance.syllables and (opening_ms := utterance.syllables[0].start_ms):
-        marked.insert(0, f'<break time="{opening_ms}ms"/>')
-    return f"<s>{''.join(marked or pieces)}</s>\n"
+    return f"<s>{asked_breaks(utterance).get(-1, '')}{''.join(marked or pieces)}</s>\n"
 
 
 def _contours(utterance: Utterance, pieces: Sequence[str], speaker: Speaker) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from troncon.formats.ssml_markup import controls, document, marked_tokens
+from troncon.formats.ssml_markup import asked_breaks, controls, document, marked_tokens
 from troncon.prosody.plan import Utterance
 from troncon.prosody.settings import Speaker
 
@@ -18,7 +18,9 @@ def sentence(utterance: Utterance, speaker: Speaker) -> str:
     if not tokens:
         return ""
     pieces = marked_tokens(utterance, speaker)
+    breaks = asked_breaks(utterance)
     for index, (token, following) in enumerate(pairwise(tokens)):
         if token.boundary in _STRENGTHS and "PUNCT" not in (token.upos, following.upos):
-            pieces[index] += f'<break strength="{_STRENGTHS[token.boundary]}"/>'
-    return f"<s>{''.join(pieces)}</s>\n"
+            breaks.setdefault(index, f'<break strength="{_STRENGTHS[token.boundary]}"/>')
+    marked = "".join(piece + breaks.get(index, "") for index, piece in enumerate(["", *pieces], -1))
+    return f"<s>{marked}</s>\n"

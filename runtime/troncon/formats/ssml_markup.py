@@ -63,19 +63,30 @@ def marked_tokens(utterance: Utterance, speaker: Speaker) -> list[str]:
     ]
     # A silent symbol beside a number is said in it (`12,50 €`), so the engine must not read it.
     absorbed = {i for i, token in enumerate(tokens) if not token.spoken and token.upos != "PUNCT"}
+    given = dict(utterance._detail.given)
     for index, token in enumerate(tokens):
-        if token.spoken and _letters(token.spoken) != _letters(token.text):
+        if token.ipa and given.get(index) == "phones":
+            pieces[index] = _phoneme(token.ipa, pieces[index])
+        elif token.spoken and (index in given or _letters(token.spoken) != _letters(token.text)):
             covered = [i for i in (index - 1, index, index + 1) if i == index or i in absorbed]
             content = [pieces[i] for i in covered]
             absorbed.difference_update(covered)
             pieces[covered[0] : covered[-1] + 1] = [""] * len(covered)
             pieces[index] = _substitution(token.spoken, content)
         elif token.ipa and homographs and homographs[index]:
-            attributes = f' alphabet="ipa" ph="{_attribute(token.ipa)}"'
-            pieces[index] = element("phoneme", attributes, [pieces[index]])
+            pieces[index] = _phoneme(token.ipa, pieces[index])
     if speaker.language.startswith("en"):
         _end_lines_at_bare_stops(pieces)
     return pieces
+
+
+def asked_breaks(utterance: Utterance) -> dict[int, str]:
+    """The document's own breaks, by the token before each. Token -1 is the start of the text."""
+    return {token: f'<break time="{ms}ms"/>' for token, ms in utterance._detail.breaks if ms}
+
+
+def _phoneme(ipa: str, piece: str) -> str:
+    return element("phoneme", f' alphabet="ipa" ph="{_attribute(ipa)}"', [piece])
 
 
 def _substitution(spoken: str, content: Sequence[str]) -> str:

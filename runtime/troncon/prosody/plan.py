@@ -68,6 +68,8 @@ class Detail:
     homographs: tuple[str | None, ...] = ()  # per token
     phrasing: "Phrasing | None" = None  # word-level prosody
     mbrola: tuple[str, ...] = ()  # per phone, where its symbol depends on its context
+    breaks: tuple[tuple[int, int], ...] = ()  # as the document asked: after which token, how long
+    given: tuple[tuple[int, str], ...] = ()  # each token and field whose value the document gave
 
 
 @dataclass(frozen=True, slots=True)

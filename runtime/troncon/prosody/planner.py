@@ -121,6 +121,9 @@ class Planner:
         """Only JSON Lines has offsets. The other formats show a document's plain text."""
         for read in sentences:
             utterance = self._utterance(read.analysis, read.breaks, format in WORD_LEVEL)
+            if read.breaks or read.given:
+                detail = replace(utterance._detail, breaks=read.breaks, given=read.given)
+                utterance = replace(utterance, _detail=detail)
             if format == "jsonl":
                 sentence = placed(utterance.sentence, read.place, read.part)
                 utterance = Utterance(sentence, utterance.syllables, utterance._detail)

@@ -12,6 +12,7 @@ import pytest
 
 from fst.compiler.archive import write_archive
 from fst.grammar import Grammar
+from support.books import epub
 from support.command_line import start
 from support.small_grammar import layer
 from troncon.bulk import cluster
@@ -78,6 +79,14 @@ def reader_of(pipe, processes):
             if os.path.realpath(link) == os.path.realpath(pipe):
                 return process
     return None
+
+
+def test_workers_read_documents(small_annotate, dask):
+    os.mkdir("in")
+    Path("in/a.md").write_text("# La *une*")
+    Path("in/b.epub").write_bytes(epub({"a.html": "<p>La <b>fin</b>"}))
+    result = small_annotate("in", "--scheduler", dask.address)
+    assert result[:2] == (0, "(La une)SN #FT\n(La fin)SN #FT\n")
 
 
 def test_a_worker_killed_midway_changes_nothing(small_annotate, small, dask):

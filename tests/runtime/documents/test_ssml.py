@@ -104,7 +104,7 @@ def test_say_as_in_english(body, said):
 def test_english_phones_follow_the_readings():
     body = f'the <phoneme ph="ˈæpəl">pear</phoneme>, a pear, {say_as("characters", "a")} cat'
     the, apple, article, pear, letter, _ = phones(troncon.Annotator("en"), body)
-    assert (the, apple, article, pear, letter) == ("ði", "ˈæpəl", "ə", "pˈɛɹ", "ˈeɪ")
+    assert (the, apple, article, pear, letter) == ("ði", "ˈæpəl", "ə", "ˈpɛɹ", "ˈeɪ")
 
 
 def test_spelled_letters_link(french):
@@ -125,9 +125,16 @@ def test_prosody_keeps_the_length_of_each_break(french, settings):
     first, _ = planner.plan(source, input_format="ssml")
     assert first.syllables[0].start_ms == 80
     assert [syllable.pause_ms for syllable in first.syllables] == [1200, 0, 2000]
-    for format, form in (("pho", "_ {}\n"), ("ssml", '<break time="{}ms"/>')):
+    element = '<break time="{}ms"/>'
+    for format, form in {"pho": "_ {}\n", "ssml": element, "ssml-lean": element}.items():
         written = planner.render(source, format, input_format="ssml").decode()
         assert all(form.format(ms) in written for ms in (80, 1200, 2000))
+
+
+def test_ssml_that_is_written_keeps_the_readings(french):
+    source = speak(f'<phoneme ph="paʁi">Lyon</phoneme> et {say_as("characters", "ami")}')
+    written = Planner(french).render(source, "ssml-lean", input_format="ssml").decode()
+    assert '<phoneme alphabet="ipa" ph="paʁi">Lyon</phoneme> et <sub alias="A M I">ami<' in written
 
 
 def test_english_prosody_keeps_a_break():
