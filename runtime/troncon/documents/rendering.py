@@ -62,7 +62,7 @@ def _placed_record(line: str, transcript: Transcript) -> str:
     spans = list(zip(map(int, cells[1::4]), map(int, cells[2::4]), strict=True))
     written = [f'{{"text": {json_line(source)}, "start": {first}{between}']
     for (low, high), (begin, end), text, fields in zip(
-        spans, transcript.source_spans(start, spans, first), cells[::4], cells[3::4], strict=True
+        spans, transcript.map.spans(start, spans, first), cells[::4], cells[3::4], strict=True
     ):
         if (word := plain[low:high]) != source[begin:end]:
             text = json_line(source[begin:end])

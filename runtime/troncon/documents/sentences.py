@@ -98,7 +98,7 @@ def _of_part(
         first, source = transcript.locate(start, len(analysis.text))
         spans = analysis.spans
         if source != analysis.text:
-            spans = transcript.source_spans(start, spans, first)
+            spans = transcript.map.spans(start, spans, first)
         place = Place(first, source, spans)
         heading = ending is not None and ending.heading
         ends_paragraph = ending is not None and is_last and ending.paragraph

@@ -5,13 +5,10 @@ All offsets count code points, in the whole source or in the whole plain text.
 """
 
 import re
-from bisect import bisect_right
 from collections import deque
-from collections.abc import Sequence
-from itertools import takewhile
 from typing import NamedTuple
 
-from troncon.engines import Span
+from troncon.documents.source_map import SourceMap
 
 SPACES = " \t\n\r\f"  # those that markup collapses, unlike the no-break ones
 _GAP = re.compile(r"[ \t\n\r\f](?:[ \t\n\r\f]+|(?<! )|\Z|(?<=\A.))")  # all but one inner space
@@ -74,6 +71,7 @@ class Transcript:
     def __init__(self, lines: bool = False) -> None:
         self.source = Tape()
         self.plain = Tape()  # as far as it has been taken
+        self.map = SourceMap()
         self.length = 0
         self.tail = ""  # the last few characters of this block
         self.heading = False  # whether this block is one
@@ -88,12 +86,6 @@ class Transcript:
         self._ending: Ending | None = None  # owed before more text
         self._endings: deque[Ending] = deque()
         self._lines_ahead: deque[_Line] = deque()
-        # Each stretch's start in the plain text, and its span in the source. A copy has no end.
-        self._plain_starts: list[int] = []
-        self._starts: list[int] = []
-        self._ends: list[int | None] = []
-        self._openings: dict[int, int] = {}  # from the end of an inline mark to its start
-        self._closings: dict[int, int] = {}  # from its start to its end
 
     # What readers call.
 
@@ -114,11 +106,7 @@ class Transcript:
             self.space()
         self._apart = False
         self.settle()
-        shift = self._starts[-1] - self._plain_starts[-1] if self._starts else None
-        if end is not None or shift != start - self.length or self._ends[-1] is not None:
-            self._plain_starts.append(self.length)
-            self._starts.append(start)
-            self._ends.append(end)
+        self.map.add(self.length, start, end)
         self._add(text)
         self.tail = (self.tail + text[-_TAIL:])[-_TAIL:]
 
@@ -169,13 +157,6 @@ class Transcript:
     def pause(self, ms: int, boundary: str | None) -> None:
         self.pauses.append(Pause(self.length, ms, boundary))
 
-    def opens(self, start: int, end: int) -> None:
-        """An inline mark, which belongs to a sentence that starts right after it."""
-        self._openings[end] = start
-
-    def closes(self, start: int, end: int) -> None:
-        self._closings[start] = end
-
     def _add(self, text: str) -> None:
         self._written.append(text)
         self.length += len(text)
@@ -203,35 +184,8 @@ class Transcript:
         if self.in_line:
             _, first, last = self._lines_ahead.popleft()
         else:
-            first, last = self.extent(start, start + length)
+            first, last = self.map.extent(start, start + length)
         return first, self.source.slice(first, last)
-
-    def extent(self, start: int, end: int) -> Span:
-        first = self._source_start(start)
-        if end == start:
-            return first, first
-        last = self._source_end(end)
-        while first in self._openings:
-            first = self._openings[first]
-        while last in self._closings:
-            last = self._closings[last]
-        return first, last
-
-    def source_spans(self, start: int, spans: Sequence[Span], first: int) -> list[Span]:
-        """The tokens of the sentence at `start`, counted from `first` in the source."""
-        found: list[Span] = []
-        shift = stop = 0  # a token that ends by `stop` is in the same copy as the one before
-        for begin, end in spans:
-            if end <= stop:
-                found.append((begin + shift, end + shift))
-                continue
-            last = self._source_end(start + end) - first
-            found.append((self._source_start(start + begin) - first, last))
-            after = self._stretch(start + end - 1) + 1
-            if self._ends[after - 1] is None:
-                shift = last - end
-                stop = (self._plain_starts[after : after + 1] or [self.length])[0] - start
-        return found
 
     def forget(self, at: int) -> None:
         """Nothing before `at` in the plain text will be asked about."""
@@ -243,28 +197,9 @@ class Transcript:
             self.directions.popleft()
         while self.pauses and self.pauses[0].at < at:
             self.pauses.popleft()
-        if (index := self._stretch(at)) < 0:
-            return
-        del self._plain_starts[:index], self._starts[:index], self._ends[:index]
-        # What follows a copy in the plain text, a space or line ends, may not be in the source.
-        kept = self._source_start(max(self._plain_starts[0], at - _TAIL))
         while self._lines_ahead and self._lines_ahead[0].at < at:
             self._lines_ahead.popleft()
-        if self._lines_ahead:
-            kept = min(kept, self._lines_ahead[0].start)
-        for marks in (self._openings, self._closings):
-            for mark in list(takewhile(kept.__gt__, marks)):
-                del marks[mark]
-        self.source.drop_before(kept)
-
-    def _stretch(self, at: int) -> int:
-        return bisect_right(self._plain_starts, at) - 1
-
-    def _source_start(self, at: int) -> int:
-        index = self._stretch(at)
-        inside = at - self._plain_starts[index] if self._ends[index] is None else 0
-        return self._starts[index] + inside
-
-    def _source_end(self, at: int) -> int:
-        index = self._stretch(at - 1)
-        return self._ends[index] or self._starts[index] + at - self._plain_starts[index]
+        kept = self.map.forget(at)
+        self.source.drop_before(
+            min(kept, self._lines_ahead[0].start) if self._lines_ahead else kept
+        )

@@ -39,6 +39,6 @@ def _placed(
         first = last = 0
         if visible := piece.text.strip():
             start = end - len(piece.text.lstrip())
-            first, last = transcript.extent(start, start + len(visible))
+            first, last = transcript.map.extent(start, start + len(visible))
         yield ReadPiece(piece, first, transcript.source.slice(first, last), part)
     transcript.forget(end)

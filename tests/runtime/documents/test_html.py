@@ -22,7 +22,9 @@ CASES = {
     "En 1850<sup>3</sup> le pont<sup><a href='#n'>[4]</a></sup> du <a href='#c'>2</a> mai": (
         "En 1850 le pont du 2 mai"
     ),
-    "Voir <a href='#note'>la note</a> <a href='#b'>(ici)</a><a href='#c'>[1, 2]</a>": "Voir la note (ici)",
+    "Voir <a href='#note'>la note</a> <a href='#b'>(ici)</a><a href='#c'>[1, 2]</a>": (
+        "Voir la note (ici)"
+    ),
     "<button>Oui</button><button>Non</button><svg><title>a</title><path/></svg>": "Oui Non",
     "<ruby>mot<rt>mo</ruby> ici": "mot ici",
     "<?xml version='1.0'?><!DOCTYPE a [<!ENTITY b 'c'>]><script/><p><![CDATA[a<b]]>": "a<b",

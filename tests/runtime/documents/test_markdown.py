@@ -1,4 +1,5 @@
 import random
+import sys
 
 import pytest
 
@@ -29,7 +30,9 @@ CASES = {
     "3) Lavez\n3) Coupez": "3) Lavez / 4) Coupez",
     "> [!NOTE]\n> Il *dit\n> cela* bien.": "Il dit cela bien.",
     "| Nom | Âge |\n|--|--:|\n| Paul | 12 |\n| 500 | a\\|b |": "Nom / Âge / Paul / 12 / 500 / a|b",
-    "| a | b | c |\n|-|-|-|\n| `un. Deux trois` | [^x] | `[^a-z]` |": "a / b / c / un. / Deux trois / [^a-z]",
+    "| a | b | c |\n|-|-|-|\n| `un. Deux trois` | [^x] | `[^a-z]` |": (
+        "a / b / c / un. / Deux trois / [^a-z]"
+    ),
     "Nom | Âge\n--- | ---\nPaul | 12": "Nom / Âge / Paul / 12",
     "Un vers  \nun autre\\\nun<br>dernier": "Un vers / un autre / un / dernier",
     "Caf&eacute; &amp; th&#233; \\* sel": "Café & thé * sel",
@@ -86,6 +89,14 @@ def test_any_soup_of_marks_gives_the_same_pieces_however_it_is_cut(french):
         for sentence in french.annotate(source, input_format="markdown"):
             assert source.startswith(sentence.text, sentence.start)
             assert all(token.text for token in sentence.tokens)
+
+
+def test_a_missing_parser_is_named(french, monkeypatch):
+    for name in [name for name in sys.modules if "readers.markdown" in name]:
+        monkeypatch.delitem(sys.modules, name)
+    monkeypatch.setitem(sys.modules, "pyromark", None)
+    with pytest.raises(troncon.Error, match="pip install pyromark"):
+        french.annotate("Oui", input_format="markdown")
 
 
 def test_endless_nesting_is_refused(french):

@@ -134,7 +134,8 @@ def test_prosody_keeps_the_length_of_each_break(french, settings):
 def test_ssml_that_is_written_keeps_the_readings(french):
     source = speak(f'<phoneme ph="paʁi">Lyon</phoneme> et {say_as("characters", "ami")}')
     written = Planner(french).render(source, "ssml-lean", input_format="ssml").decode()
-    assert '<phoneme alphabet="ipa" ph="paʁi">Lyon</phoneme> et <sub alias="A M I">ami<' in written
+    assert '<phoneme alphabet="ipa" ph="paʁi">Lyon</phoneme>' in written
+    assert '<sub alias="A M I">ami</sub>' in written
 
 
 def test_english_prosody_keeps_a_break():

@@ -95,12 +95,12 @@ class Narrator:
             if self._is_due(event.end) and event.tag != "TableCell":
                 self.end_block()
         elif previous.end < event.end and self._is_due(previous.end):
-            self._transcript.closes(self._start + previous.end, self._start + event.end)
+            self._transcript.map.closes(self._start + previous.end, self._start + event.end)
 
     def _note_opening(self, event: Event, previous: Event | None) -> None:
         opened = previous and previous.kind == START and previous.tag in INLINE
         if previous and opened and previous.start < event.start and self._is_due(previous.start):
-            self._transcript.opens(self._start + previous.start, self._start + event.start)
+            self._transcript.map.opens(self._start + previous.start, self._start + event.start)
 
     def _say_number(self, written: re.Match[str], depth: int) -> None:
         """The number that is shown, which counts up whatever is written."""
@@ -149,8 +149,8 @@ class Narrator:
 
     def _inside(self, event: Event, width: int) -> None:
         start, end = self._start + event.start, self._start + event.end
-        self._transcript.opens(start, start + width)
-        self._transcript.closes(end - width, end)
+        self._transcript.map.opens(start, start + width)
+        self._transcript.map.closes(end - width, end)
 
     def _html(self, event: Event) -> None:
         source = self._text[event.start : event.end]

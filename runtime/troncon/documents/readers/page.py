@@ -108,7 +108,7 @@ class Page:
         if not element.hidden:
             self._mark_edge(element)
             if not element.edge and tag not in _VOID:
-                self._transcript.opens(start, end)
+                self._transcript.map.opens(start, end)
         # Old pages never close these, and browsers do not let them pile up.
         piled = tag in _FORMATTING and self.depth >= limits.NESTING // 2
         if tag in _VOID or piled:
@@ -123,7 +123,7 @@ class Page:
 
     def end(self, tag: str, start: int, end: int) -> None:
         if not (tag in _BLOCKS or self._open[-1].edge or self._open[-1].hidden):
-            self._transcript.closes(start, end)
+            self._transcript.map.closes(start, end)
         if tag == self._open[-1].tag and tag not in _ROOTS:
             self._pop()
         elif tag == "br" or (tag == "p" and not self._counts["p"]):

@@ -132,7 +132,7 @@ class SsmlReader:
         self._edge(tag)
         self._transcript.one_sentence |= tag == "s"
         if self._depth > 1 and tag not in ("p", "s") and not empty:
-            self._transcript.opens(start, end)
+            self._transcript.map.opens(start, end)
 
     def _end_element(self, name: str) -> None:
         tag, depth = name.rpartition(":")[2], self._depth
@@ -142,7 +142,7 @@ class SsmlReader:
         else:
             start, end, _ = self._tag()
             if depth > 1 and tag not in ("p", "s"):
-                self._transcript.closes(start, end)
+                self._transcript.map.closes(start, end)
         if self._silent_at == depth:
             self._silent_at = None
         elif self._reading and self._reading.depth == depth:

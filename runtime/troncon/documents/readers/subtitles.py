@@ -127,11 +127,11 @@ class SubtitleReader(LineReader):
             if mark["space"]:
                 self._transcript.space()
             elif mark[0].startswith("</"):
-                self._transcript.closes(start + mark.start(), start + at)
+                self._transcript.map.closes(start + mark.start(), start + at)
             elif voice := _VOICE.fullmatch(mark[0]):
                 self._hear(voice[1])
             else:
-                self._transcript.opens(start + mark.start(), start + at)
+                self._transcript.map.opens(start + mark.start(), start + at)
         self._copy(line[at:], start + at)
         self._transcript.space(line_end=True)
 
