@@ -36,6 +36,8 @@ def report_agreement(paragraphs: list[str], seed: int) -> None:
             dressed = dressing.dress(batch, format, chance)
             read += dressing.compare(annotator, batch, dressed, format)
             source = "".join(dressed.sources.values())
+            if format == "text":  # with its broken words left broken
+                source = source.replace("-\n", "- ").replace("\xad\n", "\xad ")
             as_text += dressing.compare(
                 annotator, batch, dressing.Dressed(source, {None: source}), "text"
             )
