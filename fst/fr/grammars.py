@@ -4,6 +4,7 @@ from fst.fr.chunks.layer import chunks
 from fst.fr.papers.limsi import tagging as limsi
 from fst.fr.papers.limsi.function_words import function_word_chunks
 from fst.fr.papers.lipss import tagging as lipss
+from fst.fr.phones.espeak.layer import espeak_alphabet
 from fst.fr.phones.layer import pronunciation
 from fst.fr.phrasing.layer import phrasing
 from fst.fr.prosody.layer import prosody_cues
@@ -15,7 +16,7 @@ from fst.grammar import Grammar
 from fst.say_as import say_as_forms
 
 WORDS = [tokens, locutions]
-SPEECH = [spoken_forms, pronunciation, prosody_cues, say_as_forms("fr")]
+SPEECH = [spoken_forms, pronunciation, espeak_alphabet, prosody_cues, say_as_forms("fr")]
 REGIONS = {"fr-be": numerals_of("be"), "fr-ch": numerals_of("ch")}
 
 FR = Grammar("fr", [*WORDS, learned.tagging, chunks, phrasing, *SPEECH], REGIONS)

@@ -18,6 +18,7 @@ TRAINERS = {
     "phones": "fst.training.fr.phones.train",
     "liaison": "fst.training.fr.liaison.train",
     "prosody": "fst.training.fr.prosody.train",
+    "espeak": "fst.training.fr.espeak",
     "english": "fst.training.en.train",
     "english-homographs": "fst.training.en.homographs",
     "english-phones": "fst.training.en.phones.train",

@@ -30,11 +30,7 @@ def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Field
     ending = edges.ending(phones)
     latent = edges.latent_consonant(ending, pronounceable)
     site = liaison_sites(fields)
-    quote = table(
-        "phones.quote",
-        [fields["shape"], fields["boundary"]],
-        lambda shape, boundary: PASSED if shape in QUOTES and boundary == NULL else NULL,
-    )
+    quote = table("phones.quote", [fields["shape"], fields["boundary"], onset], _passed)
     reads = [onset, fields["boundary"], quote]
     following = scan("phones.following", reads, _next_onset, SILENT, edges.ONSETS, backward=True)
     given = {"liaison.site": site, "liaison.latent": latent, "liaison.following": following}
@@ -44,6 +40,12 @@ def connected_speech(fields: Fields, phones: Tier, pronounceable: Tier) -> Field
             joint = _with_dropped_schwas(joint, ending, following, fields["key"])
         given |= _spoken(style, joint, phones, ending, following, quote)
     return given
+
+
+def _passed(shape: str, boundary: str, onset: str) -> str:
+    """The fraction of `2 ½ ans` is said after its noun, so the number links across it too."""
+    unsaid = shape in QUOTES or (shape, onset) == ("fraction", SILENT)
+    return PASSED if unsaid and boundary == NULL else NULL
 
 
 def _next_onset(ahead: str, onset: str, boundary: str, quote: str) -> tuple[str, str]:

@@ -27,6 +27,8 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
     elision = piece("elided") + apostrophe
     small_last_letter = (piece("digits", "degree", "slash") | elision) + (glued & letter & lower)
     plural = piece("plural") - piece("not-plural")
+    no_day = ~piece("digits", "ordinal-ending")
+    sept_as_a_number = Unless(after=no_day + piece("also-a-word"), before=~piece("four-digits"))
     lettered_number = capital + dot.optional + number
 
     # `Il`, `L'eau` and `Le soir` open a sentence. `L. Durand` and `Le Goff` do not.
@@ -151,7 +153,7 @@ def full_stop_joins(gap: Tier, piece: Traits) -> list[Rule]:
             JOINED,
             after=piece("cut-number", "cut-label", "cut-date"),
             before=number | piece("roman") | lettered_number,
-            unless=Unless(before=number + plural),
+            unless=[Unless(before=number + plural), sept_as_a_number],
             example="voir chap<./chap.> 4",
         ),
         Rule(

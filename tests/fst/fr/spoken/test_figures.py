@@ -88,6 +88,8 @@ def test_what_is_said(reader, written):
     [
         ("Ouvert du lun. au ven. Fermé le soir.", 2),
         ("Il aime la mer. Le jeu aussi.", 2),
+        ("Ils étaient sept. 3 sont partis.", 2),
+        ("Né en sept. 1990 à Lyon.", 1),
         ("Il paie 12 fr. 50 personnes le voient.", 2),
         ("Entrée : Fr. 12.- Enfants gratuits.", 1),
         ("Ajoutez 1 c. à s. Mélangez.", 2),

@@ -58,6 +58,7 @@ def test_what_is_said(grammar, text, words):
         ("76 ans", "sɛptɑ̃tsiz ɑ̃"),
         ("98 francs", "nɔnɑ̃tɥi fʁɑ̃"),
         ("91 ans", "nɔnɑ̃t e œ̃n ɑ̃"),
+        ("92 ½ ans", "nɔnɑ̃tdøz ɑ̃ e dəmi"),
         ("le 70e", "lə sɛptɑ̃tjɛm"),
         ("un 80e", "œ̃ ɥitɑ̃tjɛm"),
         ("le 90e", "lə nɔnɑ̃tjɛm"),
@@ -65,7 +66,7 @@ def test_what_is_said(grammar, text, words):
 )
 def test_phones(text, phones):
     (sentence,) = troncon.Annotator("fr-ch").phonemize(text)
-    assert " ".join(token.ipa for token in sentence.tokens) == phones
+    assert " ".join(token.ipa for token in sentence.tokens if token.ipa) == phones
 
 
 def test_a_variant_must_keep_the_labels_that_later_stages_read():
