@@ -28,8 +28,7 @@ class Words:
         self.among = word_sets("liaison.word", fields["key"], read_sets(WORDS_TABLE))
         self.ends_a_locution = fields["locution"]("last")
         self.ending = suffix_lookup("liaison.suffix", fields["key"], SUFFIXES, NULL)
-        self.quote = fields["shape"](*QUOTES)
-        self.fraction = fields["shape"]("fraction")
+        self.quote = fields["shape"](*QUOTES, "fraction")  # The ½ of `2 ½ ans` is silent too.
 
         self.category = category = fields["category"]
         self.noun, self.adjective = category(c.NOUN), category(c.ADJECTIVE)
@@ -111,7 +110,7 @@ def _obligatory(word: Words) -> list[Rule]:
             COUNTING,
             word.numeral,
             COUNTING,
-            before=word.quote | word.fraction | noun | adjective | among("counted"),
+            before=word.quote | noun | adjective | among("counted"),
             unless=Unless(after=among("numbered"), before=adjective),
             example="Il a <deux/døz> amis.",
         ),
