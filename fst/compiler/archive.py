@@ -10,7 +10,7 @@ import pywrapfst
 
 from fst.compiler.cache import write_atomically
 from fst.compiler.machines import frozen
-from fst.compiler.tiers import CompiledGrammar, Read
+from fst.compiler.tiers import NULL, CompiledGrammar, Read
 
 FORMAT_VERSION = 1
 
@@ -20,22 +20,23 @@ def write_archive(path: Path, grammars: Sequence[CompiledGrammar]) -> None:
     keys: dict[bytes, str] = {}
     inventories: dict[tuple[str, ...], bytes] = {}
 
-    def store(entry: bytes, key: str) -> str:
-        return keys.setdefault(entry, key)
+    def store(entry: bytes) -> str:
+        """A key is a file name to `farextract`, and short, since a manifest byte takes 36."""
+        return keys.setdefault(entry, f"{len(keys):03}")
 
     lines = []
     for grammar in grammars:
         lines.append(["grammar", grammar.name])
         for tier in grammar.tiers:
-            prefix, values = f"{grammar.name}/{tier.name}", "bytes"
+            values = "bytes"
             if tier.labels is not None:
                 if tier.labels not in inventories:
                     inventories[tier.labels] = _symbols(tier.labels)
-                values = store(inventories[tier.labels], f"{prefix}:labels")
+                values = store(inventories[tier.labels])
             lines.append(["stage", tier.name, str(tier.kind), values])
-            for number, part in enumerate(tier.parts):
-                key = store(part.machine, f"{prefix}:{number}")
-                lines.append(["fst", part.name, key, *map(_spelling, part.reads)])
+            for part in tier.parts:
+                name = part.name if tier.kind == "choice" else NULL
+                lines.append(["fst", name, store(part.machine), *map(_spelling, part.reads)])
         lines += [["field", name, tier.name] for name, tier in grammar.fields.items()]
 
     entries = {key: entry for entry, key in keys.items()}

@@ -133,14 +133,14 @@ void Archive::verify() const {
   for (const Line& line : lines_) {
     if (line[0] == "check" && line.size() == 3 &&
         parse_number(line[2]) != adler32(entry(line[1]))) {
-      damaged(std::string(line[1]) + " fails its checksum");
+      damaged("entry " + std::string(line[1]) + " fails its checksum");
     }
   }
 }
 
 std::string_view Archive::entry(std::string_view key) const {
   const auto found = entries_.find(key);
-  if (found == entries_.end()) damaged(std::string(key) + " is missing");
+  if (found == entries_.end()) damaged("entry " + std::string(key) + " is missing");
   return found->second;
 }
 
@@ -151,7 +151,7 @@ Fst Archive::fst(std::string_view key, Label most_output) const {
     result.check(most_output);
     return result;
   } catch (const ArchiveError& error) {
-    damaged(std::string(key) + ": " + error.what());
+    damaged("entry " + std::string(key) + ": " + error.what());
   }
 }
 
