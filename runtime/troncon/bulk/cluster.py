@@ -8,26 +8,19 @@ import os
 import shutil
 import tempfile
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
 from typing import Any
 
 from troncon.bulk.job import GrammarChoice, Job, identify
 from troncon.bulk.local import LocalRun, Outcome, tell
 from troncon.bulk.progress import input_size
+from troncon.bulk.scheduler import ClusterError, connected, count_workers, result_of
 from troncon.engines import Engine
-from troncon.errors import Error
 from troncon.files.reading import BLOCK_BYTES
 from troncon.files.source import Advance
 
-_CONNECT_SECONDS = 10
-_WAIT_FOR_WORKER_SECONDS = 60
 _TASKS_IN_FLIGHT = 10_000  # keeps the scheduler's memory flat on millions of files
-
-
-class ClusterError(Error):
-    """The cluster cannot be reached, or cannot do the job as this machine would."""
 
 
 class ClusterRun:
@@ -68,11 +61,11 @@ class ClusterRun:
 
         def finish_oldest() -> None:
             source, target, future = running.popleft()
-            tell(_result(future, source), self._job.tolerant)
+            tell(result_of(client, future, source), self._job.tolerant)
             collect(target)
             self._advance(input_size(source) or 0)
 
-        with self._connect() as client:
+        with connected(self._address) as client:
             self._check_workers(client)
             for source, target in tasks:
                 paths = os.path.abspath(source), os.path.abspath(target)
@@ -84,27 +77,12 @@ class ClusterRun:
             while running:
                 finish_oldest()
 
-    @contextmanager
-    def _connect(self) -> Iterator[Any]:
-        distributed = _import_distributed()
-        try:
-            client = distributed.Client(
-                self._address, timeout=_CONNECT_SECONDS, set_as_default=False
-            )
-        except (OSError, ValueError) as error:
-            raise ClusterError(f"{self._address}: no Dask scheduler answers: {error}") from None
-        with client:
-            try:
-                client.wait_for_workers(1, timeout=_WAIT_FOR_WORKER_SECONDS)
-            except TimeoutError:
-                raise ClusterError(f"{self._address}: the scheduler has no worker") from None
-            yield client
-
     def _check_workers(self, client: Any) -> None:
         """Refuse to start unless all workers agree. Each task checks again, for latecomers."""
         try:
             answers = client.run(_check, self._job.grammar, self._identity, on_error="return")
         except Exception as error:
+            count_workers(client)  # a lost scheduler is not their fault
             raise ClusterError(f"the workers cannot run troncon: {error}") from None
         problems = [
             f"worker {address}: {answer}"
@@ -113,24 +91,6 @@ class ClusterRun:
         ]
         if problems:
             raise ClusterError("; ".join(problems))
-
-
-def _import_distributed() -> Any:
-    try:
-        import distributed
-    except ImportError:
-        raise ClusterError("--scheduler needs Dask: pip install 'troncon[cluster]'") from None
-    return distributed
-
-
-def _result(future: Any, source: str) -> Outcome:
-    try:
-        outcome: Outcome = future.result()
-    except Error:
-        raise
-    except Exception as error:  # the task killed several workers, or the scheduler is gone
-        raise ClusterError(f"{source}: the cluster failed: {error!r}") from None
-    return outcome
 
 
 # What follows runs on the workers.

@@ -2,10 +2,12 @@
 
 import json
 import os
+import signal
 import socket
 import subprocess
 import sys
 import time
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -15,7 +17,7 @@ from fst.grammar import Grammar
 from support.books import epub
 from support.command_line import start
 from support.small_grammar import layer
-from troncon.bulk import cluster
+from troncon.bulk import scheduler
 
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
@@ -49,17 +51,17 @@ class Cluster:
         wait_until(lambda: "Registered to" in log.read_text())
         return self.processes[-1]
 
+    def close(self):
+        for process in self.processes:
+            process.kill()
+            process.wait()
+
 
 @pytest.fixture(scope="module")
 def dask(tmp_path_factory):
-    running = Cluster(tmp_path_factory.mktemp("dask"))
-    try:
+    with closing(Cluster(tmp_path_factory.mktemp("dask"))) as running:
         running.add_worker()
         yield running
-    finally:
-        for process in running.processes:
-            process.kill()
-            process.wait()
 
 
 def corpus():
@@ -109,6 +111,53 @@ def test_a_worker_killed_midway_changes_nothing(small_annotate, small, dask):
     assert sorted(os.listdir("out")) == sorted(os.listdir("local"))
 
 
+IMPATIENT = """
+import sys
+from troncon.bulk import scheduler
+from troncon.cli import main
+scheduler._WORKER_SECONDS, scheduler._ANSWER_SECONDS, scheduler._POLL_SECONDS = 2, 5, 0.5
+sys.exit(main(sys.argv[1:]))
+"""
+
+
+@pytest.mark.parametrize(
+    ("victim", "blow", "cause"),
+    [
+        (1, signal.SIGKILL, "the scheduler has had no worker for 2 s"),
+        (0, signal.SIGKILL, "the scheduler closed the connection"),
+        (0, signal.SIGSTOP, "the scheduler has not answered for 5 s"),
+    ],
+)
+def test_a_lost_cluster_is_one_line_and_the_run_resumes(
+    small_annotate, small, dask, tmp_path_factory, victim, blow, cause
+):
+    corpus()
+    small_annotate("in", "--out-dir", "local")
+    inputs = sorted(Path("in").iterdir())
+    os.rename(inputs[5], "held")
+    os.mkfifo(inputs[5])  # holds the worker in the middle of a task
+    with closing(Cluster(tmp_path_factory.mktemp("doomed"))) as doomed:
+        doomed.add_worker()
+        flags = [*small, *inputs, "--out-dir", "out", "--scheduler", doomed.address]
+        command = [sys.executable, "-c", IMPATIENT, "annotate", *flags]
+        with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as run:
+            try:
+                with open(inputs[5], "wb", buffering=0):
+                    doomed.processes[victim].send_signal(blow)
+                    messages = run.communicate(timeout=60)[1]
+                    doomed.close()
+            finally:
+                run.kill()
+    assert (run.returncode, messages.count("\n")) == (1, 1), messages
+    assert messages.startswith(f"troncon: {doomed.address}: {cause}")
+    os.replace("held", inputs[5])
+    done = len(contents("out"))
+    status, _, messages = small_annotate(*inputs, "--out-dir", "out", "--scheduler", dask.address)
+    assert (status, f"{done} of 12 outputs already complete" in messages) == (0, True)
+    assert contents("out") == contents("local")
+    assert sorted(os.listdir("out")) == sorted(os.listdir("local"))
+
+
 @pytest.mark.parametrize("on_error", ["stop", "skip"])
 def test_one_stream_equals_the_local_run(small_annotate, dask, on_error):
     corpus()
@@ -136,7 +185,7 @@ def test_a_worker_with_another_archive_is_refused(small_annotate, dask):
 
 def test_no_scheduler_is_one_line(small_annotate, monkeypatch):
     corpus()
-    monkeypatch.setattr(cluster, "_CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr(scheduler, "_CONNECT_SECONDS", 0.2)
     with socket.socket() as unheard:
         unheard.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{unheard.getsockname()[1]}"
