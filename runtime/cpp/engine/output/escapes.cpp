@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "text/composition.h"
+
 namespace troncon::engine {
 namespace {
 
@@ -38,7 +40,29 @@ char* write_json(uint32_t code, char* at) {
   return at;
 }
 
+// As Python's `str.isspace`, which the validator asks.
+bool is_space(char32_t code) {
+  constexpr std::u32string_view kWide = U"\x85\xA0\u1680\u2028\u2029\u202F\u205F\u3000";
+  return (code >= '\t' && code <= '\r') || (code >= 0x1C && code <= ' ') ||
+         (code >= 0x2000 && code <= 0x200A) || kWide.find(code) != std::u32string_view::npos;
+}
+
 }  // namespace
+
+std::string conllu_form(std::string_view text) {
+  const auto is_plain = [](uint8_t byte) { return byte > ' ' && byte < 0x80; };
+  if (std::all_of(text.begin(), text.end(), is_plain)) return std::string(text);
+  std::u32string form;
+  for (const char32_t code : code_points(text)) {
+    if (!is_space(code) || (!form.empty() && !is_space(form.back()))) {
+      form += code == 0xFFFD ? U'?' : code;
+    } else if (!form.empty()) {
+      form.back() = ' ';
+    }
+  }
+  if (!form.empty() && is_space(form.back())) form.pop_back();
+  return form.empty() ? "_" : composed(form);
+}
 
 bool may_need_escape(std::string_view text) {
   return std::any_of(text.begin(), text.end(),

@@ -1,6 +1,7 @@
 // Keeps a user's text from being read as an output format's own marks.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "output/output.h"
@@ -20,5 +21,9 @@ bool may_need_escape(std::string_view text);
 char* escape_into(char* at, std::string_view text, Escape escape);
 
 void write_escaped(std::string_view text, Escape escape, Output& output);
+
+// A token as the validator of Universal Dependencies takes it, once it is on one line: in NFC, and
+// with no U+FFFD, no two spaces together and none at either end.
+std::string conllu_form(std::string_view text);
 
 }  // namespace troncon::engine

@@ -6,6 +6,7 @@
 
 #include "output/chunk_writer.h"
 #include "output/escapes.h"
+#include "text/composition.h"
 #include "text/utf8.h"
 
 namespace troncon::engine {
@@ -19,6 +20,7 @@ class Spellings {
     std::string before;
     std::string after;
     std::string null;  // The whole spelling of the label `_` or the empty string.
+    std::string (*rewrite)(std::string_view) = nullptr;  // Applied before the escapes.
   };
 
   Spellings(const WordCache& cache, TierId tier, Style style)
@@ -51,7 +53,8 @@ class Spellings {
     if (text.empty()) {
       spelled_ << style_.null;
     } else {
-      write_escaped(text, style_.escape, spelled_ << style_.before);
+      const std::string rewritten = style_.rewrite != nullptr ? style_.rewrite(text) : "";
+      write_escaped(rewritten.empty() ? text : rewritten, style_.escape, spelled_ << style_.before);
       spelled_ << style_.after;
     }
     if (places_.size() <= value) places_.resize(size_t{value} * 2 + 1, {kUnspelled, 0});
@@ -247,7 +250,7 @@ class JsonWriter : public SpellingWriter {
 class ConlluWriter : public SpellingWriter {
  public:
   ConlluWriter(const Grammar& grammar, const WordCache& cache) : SpellingWriter(cache) {
-    add_column(kText, {Escape::kOneLine, "", "", ""});
+    add_column(kText, {Escape::kOneLine, "", "", "", conllu_form});
     add_column(grammar.tier("upos"), {Escape::kOneLine, "", "", "_"});
     add_column(grammar.tier("tag"), {Escape::kOneLine, "", "", "_"});
     add_column(grammar.tier("boundary"), {Escape::kOneLine, "Boundary=", "", ""});
@@ -257,15 +260,29 @@ class ConlluWriter : public SpellingWriter {
  private:
   enum : uint8_t { kWord, kUpos, kTag, kBoundary, kSequence };
 
+  void write_text(const Batch& batch, const Sentence& sentence, Output& output) {
+    const size_t start = output.size();
+    bool is_composed = true;  // Each form is, but one may start with an accent.
+    for (size_t token = sentence.first; token < sentence.end; ++token) {
+      if (token > sentence.first && !is_glued_to_next(batch, token - 1)) {
+        output << " ";
+      } else if (may_compose_backward(spelling(batch, kWord, token))) {
+        is_composed = false;
+      }
+      write_value(batch, kWord, token, output);
+    }
+    if (is_composed) return;
+    const std::string text = composed(code_points(output.view().substr(start)));
+    output.commit(output.view().data() + start);
+    output << text;
+  }
+
   void write_sentence(const Batch& batch, const Sentence& sentence, Output& output) override {
     if (sentence.first == sentence.end) return;  // The format has no empty sentence.
     output << "# sent_id = ";
     output.number_slots.push_back(output.size());
     output << "\n# text = ";
-    for (size_t token = sentence.first; token < sentence.end; ++token) {
-      if (token > sentence.first && !is_glued_to_next(batch, token - 1)) output << " ";
-      write_value(batch, kWord, token, output);
-    }
+    write_text(batch, sentence, output);
     output << "\n";
     for (size_t token = sentence.first; token < sentence.end; ++token) {
       output << token - sentence.first + 1 << "\t" << spelling(batch, kWord, token) << "\t_\t"
