@@ -12,6 +12,8 @@ ENGLISH = Annotator("en")
         ("Please <close> the gate.", "K L OW1 Z"),
         ("The shop is <close> to the station.", "K L OW1 S"),
         ("She has <read> the letter.", "R EH1 D"),
+        ("She's <read> the lead article.", "R EH1 D"),
+        ("Let's <read> the letter.", "R IY1 D"),
         ("She will <read> the letter.", "R IY1 D"),
         ("The pipes were made of <lead>.", "L EH1 D"),
         ("They <lead> the league.", "L IY1 D"),

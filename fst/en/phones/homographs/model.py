@@ -90,7 +90,7 @@ def _tag_cues(tag: Tier, key: Tier) -> Iterator[Cue]:
     def governor(last: str, own: str, word: str) -> tuple[str, str]:
         if own == "CCONJ":  # What follows is often like what came before.
             return f"CCONJ/{upos_of(last) if upos_of(last) in CONJUNCTS else NULL}", last
-        return (last if own in TRANSPARENT else own if word in (NULL, "read") else word), last
+        return (last if own in TRANSPARENT else own if word in (NULL, "read", "'s") else word), last
 
     def tense(last: str, own: str) -> tuple[str, str]:
         return TENSES.get(own, last), last

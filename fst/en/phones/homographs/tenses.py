@@ -27,7 +27,7 @@ def tense_rules(fields: Fields) -> list[Rule]:
             "read-as-a-participle",
             word("read"),
             "past",
-            after=word("have", "be") + before_the_verb,
+            after=(word("have", "be") | (word("'s") & tag("AUX.finite"))) + before_the_verb,
             example="Have you <read/ˈɹɛd> it?",
         ),
         Rule(
