@@ -1,6 +1,7 @@
 # Every target sets up what it needs in .venv. It takes Python 3.11 or later and a C++17 compiler.
 PYTHON ?= python3
 DATA ?= data
+VOICE ?= en_US-john-medium
 BIN := $(CURDIR)/.venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 export PATH := $(BIN):$(PATH)
@@ -9,11 +10,16 @@ ENGINE := runtime/cpp/CMakeLists.txt $(shell find runtime/cpp/engine runtime/cpp
 CPP = $(shell find runtime/cpp tests -name '*.c' -o -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
 SAMPLE := Les poules du couvent couvent. M. Roy, qui a 21 ans, est bien arrivé à Paris !
 
-.PHONY: run fst archives test lint sanitize fuzz bench train lexicon dist clean
+.PHONY: run speak fst archives test lint sanitize fuzz bench train lexicon dist clean
 
 # Annotate FILE, or a sample.
 run: fst
 	@$(if $(FILE),$(BIN)/troncon annotate "$(FILE)",echo '$(SAMPLE)' | $(BIN)/troncon annotate)
+
+# Say FILE, or a sample, with a neural voice.
+speak: fst .venv/voices
+	$(BIN)/troncon speak --voice "$(VOICE)" -o out/speech.wav \
+		$(if $(FILE),--file "$(FILE)",'Dr. Lee has read 12 books on lead pipes since May 3, 2021.')
 
 # The archives and the engine compile side by side.
 fst:
@@ -75,6 +81,10 @@ clean:
 .venv/troncon: pyproject.toml $(ENGINE) .venv/group-compile
 	$(PIP) --group engine
 	$(PIP) --no-build-isolation -C build-dir=out/engine -e .
+	@touch $@
+
+.venv/voices: | fst
+	$(PIP) --no-build-isolation -C build-dir=out/engine -e '.[voices]'
 	@touch $@
 
 .venv/extras: .venv/troncon
