@@ -20,6 +20,7 @@ from fst.en.phones.sounds import (
     MARKS,
     PLURAL,
     SEAM,
+    SIBILANTS,
     SPACE,
     WORD_END,
     coded,
@@ -31,11 +32,22 @@ from fst.machines import frozen
 from fst.tables import read_table
 
 # The forms in which a stem meets a suffix, and the other places that a listed word leads to.
-WHOLE, BOUND, SIBILANT, Y_AS_I = STEMS = ("whole", "bound", "sibilant", "i")
-WORD, SAID, FIRST_PART, LAST_PART, INFERRED = "word", "said", "first", "last", "inferred"
+STEMS = ("whole", "bound", "sibilant", "i", "le", "ic")
+WHOLE, BOUND, SIBILANT, Y_AS_I, WITHOUT_LE, IN_IC = STEMS
+WORD, SAID, FIRST_PART, LAST_PART = "word", "said", "first", "last"
 
-# The cheapest account of a word wins. A listed word costs nothing.
-COSTS = {"suffix": 10, "inferred stem": 3, "prefix": 14, "compound": 17, "spelled": 36, "guess": 40}
+# The cheapest account of a word wins. A listed word costs less than any suffix.
+COSTS = {
+    "dropped e": 1,
+    "undoubled": 2,  # So that `hiding` is of `hide`, and not of `hid`.
+    "rare stem": 3,
+    "inferred stem": 6,
+    "suffix": 10,
+    "prefix": 14,
+    "compound": 17,
+    "spelled": 38,
+    "guess": 40,
+}
 SHORTEST_STEM = 3
 SHORTEST_PART = 4  # Of a compound, or after a prefix.
 
@@ -44,7 +56,7 @@ _DOUBLES_ITS_END = re.compile(r"(?:[^aeiou]|qu)[aeiou][bdfgklmnprstvz]$")
 _CAN_END_A_WORD = re.compile(r"(?:[aeiou]{2}[dklmnprt]|[^aeiou][dkmnpt]|[cst]h|ll|ss|[wx]|er)$")
 _FIRST_SYMBOL = 0x100
 
-Entry = tuple[str, Shares, str]  # Letters, their sounds, and the state that they lead to.
+Entry = tuple[str, Shares, str, int]  # Letters, their sounds, the state that they lead to, a cost.
 
 
 @cached
@@ -56,7 +68,6 @@ def derivation_machine() -> bytes:
     _add_entries(network, WORD, [*_entries(words, parts), *_inferred_stems(words)])
     _add_entries(network, LAST_PART, _entries(parts, ()))
     network.add(FIRST_PART, "", coded([COMPOUND]), LAST_PART, COSTS["compound"])
-    network.add(INFERRED, "", "", WHOLE, COSTS["inferred stem"])
     network.add(FIRST_PART, "", "", WHOLE)
     network.add(WHOLE, "", "", SAID)
     _add_affixes(network)
@@ -80,23 +91,30 @@ def _common_words() -> list[str]:
     ]
 
 
-def _entries(words: Mapping[str, Shares], first_parts: Container[str]) -> Iterator[Entry]:
+def _entries(words: Mapping[str, Shares], common: Container[str]) -> Iterator[Entry]:
     """Each word, and the forms that it takes before a suffix."""
-    sibilants = tuple(coded(["S", "Z", "SH", "CH"]))
+    sibilants = tuple(coded(SIBILANTS))
     for word, shares in words.items():
         if len(word) < SHORTEST_STEM or _is_inflected(word, words):
-            yield word, shares, SAID
+            yield word, shares, SAID, 0
             continue
-        yield word, shares, FIRST_PART if word in first_parts else WHOLE
-        if word.endswith("e"):
-            if not shares[-1]:
-                yield word[:-1], shares[:-1], BOUND
+        cost = 0 if word in common else COSTS["rare stem"]
+        doubles = bool(_DOUBLES_ITS_END.search(word))
+        whole = FIRST_PART if word in common else WHOLE
+        yield word, shares, whole, cost + doubles * COSTS["undoubled"]
+        if doubles:
+            yield word + word[-1], (*shares, ""), BOUND, cost
+        elif word.endswith("e") and word[-2] not in "aeio" and not shares[-1]:
+            yield word[:-1], shares[:-1], BOUND, cost + COSTS["dropped e"]
+            if word.endswith("le") and word[-3] not in VOWEL_LETTERS:
+                before_le = "".join(shares[-3:])[:-2]  # Without AH0 and L.
+                yield word[:-2], (*shares[:-3], before_le), WITHOUT_LE, cost
         elif word.endswith("y") and word[-2] not in VOWEL_LETTERS:
-            yield word[:-1] + "i", shares, Y_AS_I
-        elif _DOUBLES_ITS_END.search(word):
-            yield word + word[-1], (*shares, ""), BOUND
+            yield word[:-1] + "i", shares, Y_AS_I, cost
+        elif word.endswith("ic"):
+            yield word, shares, IN_IC, 0
         if word.endswith("o") or (word[-1] in "shxz" and "".join(shares).endswith(sibilants)):
-            yield word, shares, SIBILANT
+            yield word, shares, SIBILANT, cost
 
 
 def _is_inflected(word: str, words: Mapping[str, Shares]) -> bool:
@@ -111,10 +129,8 @@ def _inferred_stems(words: Mapping[str, Shares]) -> Iterator[Entry]:
         stem = found[1] or found[2]
         if stem in words or stem + "e" in words or stem.endswith("i"):
             continue
-        if found[1] or _CAN_END_A_WORD.search(stem):
-            yield stem, shares[: len(stem)], INFERRED
-        else:
-            yield stem, shares[: len(stem)], BOUND
+        kind = WHOLE if found[1] or _CAN_END_A_WORD.search(stem) else BOUND
+        yield stem, shares[: len(stem)], kind, COSTS["inferred stem"]
 
 
 def _add_entries(network: Network, start: str, entries: Iterable[Entry]) -> None:
@@ -125,8 +141,8 @@ def _add_entries(network: Network, start: str, entries: Iterable[Entry]) -> None
     def symbol(pair: tuple[str, str]) -> str:
         return symbols.get(pair) or symbols.setdefault(pair, chr(_FIRST_SYMBOL + len(symbols)))
 
-    for letters, shares, target in entries:
-        path = "".join(map(symbol, [*zip(letters, shares, strict=True), ("", target)]))
+    for letters, shares, target, cost in entries:
+        path = "".join(map(symbol, [*zip(letters, shares, strict=True), ("", f"{target} {cost}")]))
         paths.setdefault((letters, target), path)
     trie = pynini.string_map(paths.values(), input_token_type="utf8", output_token_type="utf8")
     graph = trie.rmepsilon().minimize()
@@ -138,7 +154,8 @@ def _add_entries(network: Network, start: str, entries: Iterable[Entry]) -> None
             if letter:
                 network.add((start, state), letter, value, (start, arc.nextstate))
             else:
-                network.add((start, state), "", "", value)
+                target, cost = value.split()
+                network.add((start, state), "", "", target, int(cost))
 
 
 def _add_affixes(network: Network) -> None:

@@ -33,5 +33,5 @@ def pronunciation(fields: Fields) -> Fields:
             "typed_phones", "word", notation.typed_phones_machine(), [TEXT], None
         ),
         **{f"{name}.{style}": tier for name, tier in styled.items() for style in LIAISON_STYLES},
-        **voice_alphabets(fields, connected),
+        **voice_alphabets(fields, reading, connected),
     }

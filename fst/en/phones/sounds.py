@@ -14,7 +14,7 @@ from fst.tiers import NULL
 
 UNSTRESSED, MAIN, SECONDARY = STRESSES = "012"
 SIBILANTS = ("S", "Z", "SH", "ZH", "CH", "JH")
-TELLING_LETTERS = {"AH0": "aeiou", "IH0": "aei"} | {
+TELLING_LETTERS = {"AH0": "aeiou", "IH0": "aei", "EH1": "a"} | {
     vowel + stress: "o" for vowel in ("AA", "AO") for stress in STRESSES
 }
 

@@ -22,7 +22,7 @@ from fst.en.phones.voices.settings import (
     FULL_STOP,
     FUNCTION,
     JOINED,
-    paired,
+    own_roles,
     punctuation,
     roles,
     settings,
@@ -53,12 +53,14 @@ class Form(NamedTuple):
     symbols: str
 
 
-def voice_alphabets(fields: Fields, connected: Connected) -> Fields:
-    role, hyphenated = roles(fields, connected)
+def voice_alphabets(fields: Fields, reading: Tier, connected: Connected) -> Fields:
+    role, hyphenated = roles(fields, reading, connected)
     found: Fields = {}
     for name in ALPHABETS:
-        pairs = {(form.word, form.role[1:]) for form in _forms(name) if form.role[0] == JOINED}
-        own_role = paired(name, fields["key"], role, pairs)
+        forms = _forms(name)
+        listed = [form.word for form in forms if form.role == FUNCTION]
+        pairs = {(form.word, form.role[1:]) for form in forms if form.role[0] == JOINED}
+        own_role = own_roles(name, fields["key"], role, listed, pairs)
         setting = settings(name, own_role, connected.following)
         backward, forward = _passes(name, setting.inventory)
         chosen = stage(f"{name}.ahead", "word-backward", backward, [setting, connected.said], None)

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from fst.en.phones.joints import SILENT, Connected
+from fst.en.phones.readings import STRONG
 from fst.fields import Fields
 from fst.lookups import lookup, suffix_lookup
 from fst.stages import scan, table
@@ -12,7 +13,7 @@ from fst.tiers import EDGE, NULL, Tier
 
 CONTENT, FUNCTION = "content", "function"
 FULL_STOP = "full-stop"  # A word whose own dot ends the sentence: `etc.`
-CLOSED_CLASSES = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
+ALWAYS_CONTENT = ("NOUN", "PROPN", "ADJ", "NUM", "SYM", "X")
 CLOSERS = (EDGE, "close-quote", "quote", "close-bracket")
 JOINED = "‿"  # `‿the` is the first word of a pair, and `of‿` the second.
 
@@ -31,7 +32,7 @@ def punctuation() -> dict[str, Row]:
     return {row["mark"]: row for row in read_table("en/phones/voices/punctuation.tsv", columns)}
 
 
-def roles(fields: Fields, connected: Connected) -> Roles:
+def roles(fields: Fields, reading: Tier, connected: Connected) -> Roles:
     shape, sign, marks = fields["shape"], fields["sign"], punctuation()
 
     def mark(own: str, sign: str, following: str) -> str:
@@ -39,12 +40,13 @@ def roles(fields: Fields, connected: Connected) -> Roles:
             return "last-ellipsis"
         return next((name for name in (sign, own) if name in marks), NULL)
 
-    def role(mark: str, upos: str, ending: str, first: str) -> str:
+    def kind(upos: str, reading: str) -> str:
+        return CONTENT if upos in ALWAYS_CONTENT or reading == STRONG else FUNCTION
+
+    def role(mark: str, kind: str, ending: str, first: str) -> str:
         if first == SILENT:
             return "semicolon" if ending == "semicolon" else mark
-        if ending == FULL_STOP:
-            return FULL_STOP
-        return FUNCTION if upos in (*CLOSED_CLASSES, "ADV") else CONTENT
+        return FULL_STOP if ending == FULL_STOP else kind
 
     def ending(last: str, following: str) -> str:
         return NULL if last == FULL_STOP and following != EDGE else last
@@ -57,7 +59,7 @@ def roles(fields: Fields, connected: Connected) -> Roles:
     last = suffix_lookup("voice.last", fields["key"], {".": FULL_STOP, ";": "semicolon"}, NULL)
     reads = [
         table("voice.mark", [shape, sign, shape.at(+1)], mark),
-        fields["upos"],
+        table("voice.kind", [fields["upos"], reading], kind),
         table("voice.ending", [last, first.at(+1)], ending),
         first,
     ]
@@ -67,11 +69,13 @@ def roles(fields: Fields, connected: Connected) -> Roles:
     )
 
 
-def paired(name: str, key: Tier, role: Tier, pairs: Pairs) -> Tier:
-    """The roles, but with those of the function words that the voice writes as one: `ʌvðə`."""
-    if not pairs:
-        return role
-    word = lookup(f"{name}.word", key, {each: each for pair in pairs for each in pair}, NULL)
+def own_roles(name: str, key: Tier, role: Tier, listed: Collection[str], pairs: Pairs) -> Tier:
+    """A voice's function words are those that it lists. It may write two as one: `ʌvðə`."""
+    names = dict.fromkeys(listed, FUNCTION) | {each: each for pair in pairs for each in pair}
+    word = lookup(f"{name}.word", key, names, NULL)
+
+    def kept(word: str, role: str) -> str:
+        return CONTENT if (word, role) == (NULL, FUNCTION) else role
 
     def starts(own: str, following: str, role: str) -> str:
         return f"{own} {following}" if (own, following) in pairs and role == FUNCTION else NULL
@@ -82,6 +86,9 @@ def paired(name: str, key: Tier, role: Tier, pairs: Pairs) -> Tier:
         own, _, following = pair.partition(" ")
         return (own, JOINED + following) if following else ("", role)
 
+    role = table(f"{name}.listed", [word, role], kept)
+    if not pairs:
+        return role
     pair = table(f"{name}.pair", [word, word.at(+1), role], starts)
     return scan(f"{name}.role", [pair, role], step, "")
 

@@ -15,7 +15,7 @@ from fst.training.en.phones.cmudict import Cells
 
 ORDER = 6
 # What an arc and a state must gain to be kept, in nats over all the words.
-ARC_PRICE, STATE_PRICE = 0.3, 1.3
+ARC_PRICE, STATE_PRICE = 0.25, 1.15
 LEAST_COUNT = 5  # Of a step that leads to no longer n-gram.
 UNSEEN = 20 * COST_PER_NAT  # The cost of a step that no word has taken.
 UNSTRESSED_WORD = 10 * UNSEEN

@@ -5,28 +5,35 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from fst.en.phones.sounds import SPACE
-from fst.en.phones.voices.settings import CLOSED_CLASSES, FUNCTION, JOINED
+from fst.en.phones.voices.settings import FUNCTION, JOINED
 from fst.tiers import NULL
-from fst.training.en.phones.voices.pairing import Word, Written, halves
+from fst.training.en.phones.voices.pairing import Word, Written, halves, likeness
 
-LEAST_USES = 25  # Of a function word, in a closed class.
+LEAST_USES = 15  # Of a function word: in a closed class, or written with no main stress.
 LEAST_JOINS = 5
-LEAST_EXCEPTIONS = 3  # Of a form that depends on what follows.
+LEAST_SEEN = 3  # Of any form.
+LEAST_ALIKE = 0.6  # Below this, the peer read another word.
 
 
 def function_word_rows(sentences: Sequence[Sequence[Written]]) -> Iterator[list[str]]:
     """Word, role, what follows, sounds and symbols. The commonest words come first."""
-    words = [word for sentence in sentences for own, _ in sentence for word in own]
-    uses = Counter(word.key for word in words if word.upos in CLOSED_CLASSES)
+    uses = Counter(
+        word.key
+        for sentence in sentences
+        for own, written in sentence
+        for word in own
+        if word.is_closed_class or (word.role == FUNCTION and "ˈ" not in written)
+    )
     pairs = _joined_pairs(sentences)
     seen: dict[tuple[str, str, tuple[str, ...]], Counter[tuple[str, str]]] = defaultdict(Counter)
     for sentence in sentences:
         for own, written in sentence:
             for word, role, symbols in _roles(own, written, pairs):
-                if role != FUNCTION or (word.role == FUNCTION and uses[word.key] >= LEAST_USES):
+                is_listed = word.role == FUNCTION and uses[word.key] >= LEAST_USES
+                if (is_listed or role != FUNCTION) and likeness(word.ipa, symbols) >= LEAST_ALIKE:
                     seen[word.key, role, word.sounds][word.following, symbols] += 1
     for key, role, sounds in sorted(seen, key=lambda each: (-uses[each[0]], each)):
-        if SPACE not in sounds:
+        if SPACE not in sounds and seen[key, role, sounds].total() >= LEAST_SEEN:
             for following, symbols in _forms(seen[key, role, sounds]):
                 yield [key, role, following, " ".join(sounds), symbols]
 
@@ -68,6 +75,6 @@ def _forms(seen: Counter[tuple[str, str]]) -> Iterator[tuple[str, str]]:
         best.setdefault(following, (symbols, count))
     usual = totals.most_common(1)[0][0]
     for following, (symbols, count) in sorted(best.items()):
-        if symbols != usual and count >= LEAST_EXCEPTIONS:
+        if symbols != usual and count >= LEAST_SEEN:
             yield following, symbols
     yield NULL, usual

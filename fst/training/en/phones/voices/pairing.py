@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 from fst.cache import once
 from fst.en.phones.sounds import codes
+from fst.en.tags.tags import upos_of
 from troncon.engines import Analysis
 
-NAMES = ("key", "said", "ipa.standard", "upos", "phones.following", "voice.role")
+NAMES = ("key", "said", "ipa.standard", "tag", "phones.following", "voice.role")
+CLOSED_CLASSES = ("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ")
 _PUNCTUATION = re.compile(r"[,;:.!?…—()“”\"]")
 _VOWELS = re.compile("[aeiouæɑɒɐɔəɚɛɜɝɪʊʌᵻᵊAIOWY]+")
 _ALIKE = str.maketrans({"ɾ": "t", "T": "t", "ʔ": "t", "ʧ": "tʃ", "ʤ": "dʒ"} | dict.fromkeys("ˈˌːɹ"))
@@ -21,10 +23,14 @@ class Word(NamedTuple):
     key: str
     sounds: tuple[str, ...]
     ipa: str
-    upos: str
+    tag: str
     following: str
     role: str
     clitic: str = ""
+
+    @property
+    def is_closed_class(self) -> bool:
+        return upos_of(self.tag) in CLOSED_CLASSES or self.tag == "ADV.wh"
 
 
 Written = tuple[tuple[Word, ...], str]  # One word or two, and the peer's one word for them.
@@ -47,14 +53,18 @@ def words_of(sentence: Analysis) -> list[Word]:
 
 def paired_with(words: Sequence[Word], line: str) -> list[Written]:
     """Nothing, if the peer's words are not these, each alone or joined to the next."""
+    ours = [word.ipa + word.clitic for word in words]
+    theirs = _PUNCTUATION.sub(" ", line).split()
     found: list[Written] = []
     at = 0
-    for written in _PUNCTUATION.sub(" ", line).split():
+    for written, following in zip(theirs, [*theirs[1:], ""], strict=False):
         if at == len(words):
             return []
-        alone, *others = (word.ipa + word.clitic for word in words[at : at + 2])
-        joined = "".join([alone, *others])
-        size = 2 if _likeness(joined, written) > _likeness(alone, written) else 1
+        alone, joined = (
+            likeness("".join(ours[at:end]), written) + likeness("".join(ours[end:][:1]), following)
+            for end in (at + 1, at + 2)
+        )
+        size = 2 if joined > alone and len(ours) - at > len(theirs) - len(found) else 1
         found.append((tuple(words[at : at + size]), written))
         at += size
     return found if at == len(words) else []
@@ -67,14 +77,15 @@ def halves(first: str, second: str, written: str) -> tuple[str, str]:
         for cut in range(1, len(written)):
             if written[cut] != "ː" and written[cut - 1] not in "ˈˌ":
                 left, right = written[:cut], written[cut:]
-                yield _likeness(first, left) + _likeness(second, right), cut
+                yield likeness(first, left) + likeness(second, right), cut
 
     cut = max(cuts(), default=(0, 1))[1]
     return written[:cut], written[cut:]
 
 
 @once
-def _likeness(ours: str, theirs: str) -> float:
+def likeness(ours: str, theirs: str) -> float:
+    """From 0 to 1, whatever the vowels and the stress."""
     return SequenceMatcher(None, _outline(ours), _outline(theirs)).ratio()
 
 

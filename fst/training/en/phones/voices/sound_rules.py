@@ -10,7 +10,6 @@ import numpy as np
 
 from fst.en.phones.sounds import MAIN, SEAM, SPACE, coded, phone_of, sounds, stress_of
 from fst.en.phones.voices.rewriting import PLACES, Classes, class_members, surroundings
-from fst.en.phones.voices.settings import CONTENT
 from fst.tiers import NULL
 from fst.training.en.phones.alignment import align
 from fst.training.en.phones.voices.pairing import Written
@@ -47,7 +46,7 @@ def _cases(sentences: Sequence[Sequence[Written]]) -> dict[str, list[Case]]:
         (word.key, word.sounds, word.following, written)
         for sentence in sentences
         for (word, *others), written in sentence
-        if word.role == CONTENT and not (others or word.clitic or SPACE in word.sounds)
+        if not (word.is_closed_class or others or word.clitic or SPACE in word.sounds)
     )
     spelled = [coded(sound for sound in said if sound != SEAM) for _, said, _, _ in counts]
     shares = align(spelled, [_SYMBOL.findall(written) for *_, written in counts])
@@ -59,11 +58,17 @@ def _cases(sentences: Sequence[Sequence[Written]]) -> dict[str, list[Case]]:
             if each[0] != SEAM
         ]
         found = list(zip(places, map("".join, share or []), strict=False))
-        # Where the main stress differs, the peer read another word: that is no convention.
-        if all((stress_of(sound) == MAIN) == ("ˈ" in symbols) for (sound, _), symbols in found):
+        if all(_is_same_reading(sound, symbols) for (sound, _), symbols in found):
             for (sound, classes), symbols in found:
                 cases[sound].append(Case(classes, symbols, math.sqrt(count), key))
     return cases
+
+
+def _is_same_reading(sound: str, symbols: str) -> bool:
+    """If the main stress moves or a reduced vowel is long, the peer read the word another way."""
+    is_reduced = sound.startswith(("AH0", "IH0"))
+    is_long = len(symbols.lstrip("ˌ")) > 1
+    return (stress_of(sound) == MAIN) == ("ˈ" in symbols) and not (is_reduced and is_long)
 
 
 def _by_analogy(sound: str, cases: dict[str, list[Case]]) -> str:
