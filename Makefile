@@ -36,10 +36,13 @@ lint: .venv/group-lint .venv/group-test .venv/extras
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/clang-format --dry-run --Werror $(CPP)
-	printf '%s\n' $(filter %.cpp,$(CPP)) | xargs -P 2 -I{} $(BIN)/clang-tidy --quiet {} -- $(TIDY_FLAGS)
+	printf '%s\n' $(TIDIED) | xargs -P 2 -I{} $(BIN)/clang-tidy --quiet {} -- $(TIDY_FLAGS)
 
+# The Piper example needs ONNX Runtime's headers, which Debian lacks.
+TIDIED = $(filter-out runtime/cpp/examples/piper/%,$(filter %.cpp,$(CPP)))
 # OpenFst 1.7.9 has templates that Clang refuses unless they are left unparsed.
 TIDY_FLAGS = -std=c++17 -fdelayed-template-parsing -Iruntime/cpp/engine -Iruntime/cpp/api/include \
+	-DTRONCON_VERSION='"0"' \
 	-isystem $(shell $(BIN)/python -m nanobind --include_dir) \
 	-isystem $(shell $(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')
 

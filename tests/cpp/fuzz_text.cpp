@@ -18,7 +18,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   options.lines = (data[0] & 4U) != 0;
   options.format = std::array{"text", "jsonl", "conllu"}[data[1] % 3];
   options.liaison = std::array{"casual", "standard", "formal"}[data[1] / 3 % 3];
-  if (grammar != 2) options.alphabet = std::array{"", "ipa", "sampa"}[data[1] / 9 % 3];
+  options.alphabet = std::array{"", "ipa", "sampa", "espeak"}[data[1] / 9 % 4];
 
   // A few inputs are repeated, to reach the limits on tokens, sentences and paragraphs.
   const std::string unit(data + 2, data + size);

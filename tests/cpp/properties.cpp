@@ -90,6 +90,23 @@ std::string TextChecker::fault_in_utf8(Options options, std::string_view text) c
   return rendered(annotator_, options, text, step) == whole ? "" : "fragments change the output";
 }
 
+std::string fault_in_lexicon(const Annotator& plain, std::string_view table) {
+  std::optional<Annotator> listed;
+  try {
+    listed = plain.with_lexicon_table(table);
+  } catch (const Error& error) {
+    const std::string message = error.what();
+    const bool is_clear = error.kind() == TRONCON_BAD_INPUT && message.rfind("line ", 0) == 0 &&
+                          message.find('\n') == std::string::npos &&
+                          engine::valid_utf8_prefix(message) == message.size();
+    return is_clear ? "" : "an unclear error: " + message;
+  }
+  const std::string_view text = table.substr(0, engine::valid_utf8_prefix(table));
+  std::string joined;
+  for (const Piece& piece : Splitter(*listed, 12).finish(text)) joined += piece.text;
+  return joined == text ? fault_in_spans(listed->phonemize(text), text) : "the pieces lose text";
+}
+
 bool run_unchecked_archive(std::string_view archive) {
   using namespace troncon::engine;
   constexpr std::string_view kSample = "Le chat dort, et les porte-cl\xC3\xA9s tintent.\n\n\xFF ?";

@@ -21,7 +21,7 @@ std::vector<std::string> pieces_of(const Engine& engine, PieceLimits limits,
                                    const std::vector<std::string>& fragments) {
   static Characters characters(rough_traits);
   const Grammar& grammar = engine.grammar();
-  Splitter splitter(limits, {grammar.tier("boundary"), grammar.tier("upos")}, characters);
+  engine::Splitter splitter(limits, {grammar.tier("boundary"), grammar.tier("upos")}, characters);
   std::vector<std::string> pieces;
   const auto keep = [&](std::string_view piece, std::string_view) { pieces.emplace_back(piece); };
   engine.with_segmenter([&](Segmenter& segmenter) {

@@ -1,5 +1,7 @@
 """Outside programs give the command's results: through an installed libtroncon, and without it."""
 
+import ctypes
+import json
 import os
 import shlex
 import shutil
@@ -9,8 +11,13 @@ from pathlib import Path
 import pytest
 
 import troncon
+from support.tiny_voices import write_kokoro, write_piper
+from troncon.voices.models.kokoro import Kokoro
+from troncon.voices.models.piper import Piper
+from troncon.voices.symbols import STAND_INS, Fitting
 
 SOURCES = Path(__file__).parents[2] / "runtime/cpp"
+RELEASED = Path(__file__).parents[1] / "released"
 TEXT = (
     "Les 12 000 oiseaux (dit-on) couvent au bord de l’étang. Viens-tu, M. Roy ?\n\n"
     "Le #1 du club\nles préside de temps en temps"
@@ -77,6 +84,72 @@ def test_a_c_program_builds_from_pkg_config_and_needs_no_python_or_openfst(prefi
     assert run(program, archive, "fr", text=long) == annotated(long)
     needed = [line.split()[0] for line in run("ldd", program).splitlines()]
     assert [name for name in needed if "python" in name or "fst" in name] == []
+
+
+@pytest.mark.parametrize("prefix", ["shared"], indirect=True)
+def test_a_program_compiled_with_the_released_header_runs_on_this_library(prefix, tmp_path):
+    def output(headers):
+        library = [f"-L{prefix}/lib", "-ltroncon", f"-Wl,-rpath,{prefix}/lib"]
+        run("cc", f"-I{headers}", RELEASED / "program.c", "-o", tmp_path / "program", *library)
+        return run(tmp_path / "program", troncon.far_path("fr"), TEXT)
+
+    old = output(RELEASED / "include")
+    assert old == output(prefix / "include")  # It starts with the sizes of the structs.
+    assert "\noiseaux oiseaux NOUN.mp NOUN N " in old
+    assert old.endswith(annotated(TEXT))
+
+
+class Symbol(ctypes.Structure):
+    _fields_ = [("symbol", ctypes.c_char_p), ("id", ctypes.c_int64), ("as", ctypes.c_char_p)]
+
+
+def symbol_ids(library, family, entries, phones):
+    table, ids, count = ctypes.c_void_p(), ctypes.POINTER(ctypes.c_int64)(), ctypes.c_size_t()
+    array, data, size = (Symbol * len(entries))(*entries), phones.encode(), ctypes.c_size_t
+    assert not library.troncon_symbols_open(family, array, size(len(array)), ctypes.byref(table))
+    results = map(ctypes.byref, (ids, count))
+    assert not library.troncon_symbol_ids(table, data, size(len(data)), *results)
+    found = ids[: count.value]
+    library.troncon_symbols_free(table)
+    return found
+
+
+def input_of(model, phones):
+    """What the Python package gives the network."""
+
+    def refuse(inputs):
+        raise StopIteration(next(iter(inputs.values()))[0].tolist())
+
+    model._network.run = refuse
+    with pytest.raises(StopIteration) as stop:
+        model.synthesize(phones.translate(Fitting(model, [].append)), 1)
+    return stop.value.value
+
+
+@pytest.mark.parametrize("prefix", ["shared"], indirect=True)
+def test_the_version_and_symbol_ids_are_those_of_the_python_package(prefix, tmp_path):
+    library = ctypes.CDLL(str(prefix / "lib/libtroncon.so"))
+    library.troncon_version.restype = ctypes.c_char_p
+    assert library.troncon_version().decode() == troncon.__version__
+    phones = f"lə- pain ã $^_ qé, {''.join(STAND_INS)}."
+
+    path = write_piper(tmp_path, phoneme_map={"q": ["k", "w"]})
+    settings = path.with_suffix(".onnx.json")
+    config = json.loads(settings.read_text())
+    config["phoneme_id_map"] |= {"ai": [70], "p": [71, 72]}
+    settings.write_text(json.dumps(config))
+    entries = [(s.encode(), n) for s, ids in config["phoneme_id_map"].items() for n in ids]
+    found = symbol_ids(library, b"piper", [*entries, (b"q", 0, b"kw")], phones)
+    assert found == input_of(Piper(path, settings, "", None, 1), phones)
+
+    folder = write_kokoro(tmp_path / "kokoro", "ff_tiny")
+    files = [folder / name for name in ("onnx/model.onnx", "tokenizer.json", "voices/ff_tiny.bin")]
+    entries = [
+        (s.encode(), n) for s, n in json.loads(files[1].read_text())["model"]["vocab"].items()
+    ]
+    assert symbol_ids(library, b"kokoro", entries, phones) == input_of(
+        Kokoro(*files, "", 1), phones
+    )
 
 
 def test_stock_openfst_gives_the_same_annotation(tmp_path):

@@ -1,7 +1,8 @@
 """What was written against a release still works.
 
 format-1.far.gz is the small grammar as commit 7673481 built it, and format-1.jsonl is what that
-commit made of TEXT with it. Never regenerate them.
+commit made of TEXT with it. include/ has that commit's headers, which tests/cpp/test_linking.py
+compiles program.c with. Never regenerate them.
 """
 
 import gzip

@@ -13,7 +13,9 @@ endif()
 
 # The engine's objects go inside, so that there is one library to install.
 add_library(troncon ${linkage}
-  analysis.cpp annotator.cpp guards.cpp stream.cpp $<TARGET_OBJECTS:troncon_engine>)
+  analysis.cpp annotator.cpp guards.cpp lexicon.cpp splitter.cpp stream.cpp symbols.cpp
+  $<TARGET_OBJECTS:troncon_engine>)
+target_compile_definitions(troncon PRIVATE TRONCON_VERSION="${PROJECT_VERSION}")
 add_library(troncon::troncon ALIAS troncon)
 add_dependencies(troncon troncon_engine)
 target_include_directories(troncon

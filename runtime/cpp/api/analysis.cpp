@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "guards.h"
-#include "text/utf8.h"
 
 struct troncon_analysis {  // NOLINT(readability-identifier-naming): a C name
   std::vector<troncon_sentence> sentences;
@@ -96,7 +95,7 @@ class Collector {
 
 std::unique_ptr<troncon_analysis> analyse(const engine::Engine& engine, std::string_view text,
                                           const Settings& settings) {
-  if (const size_t valid = engine::valid_utf8_prefix(text); valid < text.size()) refuse_byte(valid);
+  whole_characters(text, true, 0);
   auto analysis = std::make_unique<troncon_analysis>();
   const std::vector<TierId> tiers = tiers_of(engine.grammar(), settings.layout);
   const char* const start = text.data();

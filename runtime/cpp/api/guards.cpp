@@ -5,6 +5,8 @@
 #include <new>
 #include <string>
 
+#include "text/utf8.h"
+
 struct troncon_error {  // NOLINT(readability-identifier-naming): a C name
   troncon_error_kind kind;
   const char* message;
@@ -56,8 +58,13 @@ troncon_error* current_error() noexcept {
   }
 }
 
-void refuse_byte(size_t offset) {
-  throw engine::InputError("the text is not UTF-8 at byte " + std::to_string(offset));
+size_t whole_characters(std::string_view bytes, bool last, size_t offset) {
+  constexpr size_t kLongestCharacter = 4;
+  const size_t valid = engine::valid_utf8_prefix(bytes);
+  if (bytes.size() - valid >= (last ? 1 : kLongestCharacter)) {
+    throw engine::InputError("the text is not UTF-8 at byte " + std::to_string(offset + valid));
+  }
+  return valid;
 }
 
 Settings settings_of(const troncon_options* options) {

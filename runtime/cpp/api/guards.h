@@ -10,7 +10,13 @@
 #include "engine.h"
 
 struct troncon_annotator {  // NOLINT(readability-identifier-naming): a C name
+  explicit troncon_annotator(std::shared_ptr<const troncon::engine::Engine> loaded);
+
   std::shared_ptr<const troncon::engine::Engine> engine;
+  std::shared_ptr<const troncon::engine::Engine> plain;  // With no lexicon.
+  size_t longest_phrase = 0;                             // Of the lexicon, in words.
+  std::string alphabets;
+  std::string notices;
 };
 
 namespace troncon::api {
@@ -39,8 +45,9 @@ inline std::string_view text_of(const char* text, size_t size, const char* name)
   return size == 0 ? std::string_view("") : std::string_view(&required(text, name), size);
 }
 
-// `offset` counts bytes from the start of the text.
-[[noreturn]] void refuse_byte(size_t offset);
+// How many bytes are whole characters. Unless the text is `last`, a few may be left over for the
+// next fragment to end. `offset` counts the bytes before these.
+size_t whole_characters(std::string_view bytes, bool last, size_t offset);
 
 struct Settings {
   engine::Layout layout;

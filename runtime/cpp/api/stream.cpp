@@ -2,7 +2,6 @@
 #include <string>
 
 #include "guards.h"
-#include "text/utf8.h"
 
 struct troncon_stream {  // NOLINT(readability-identifier-naming): a C name
   std::shared_ptr<const troncon::engine::Engine> engine;
@@ -17,8 +16,6 @@ struct troncon_stream {  // NOLINT(readability-identifier-naming): a C name
 namespace troncon::api {
 namespace {
 
-constexpr size_t kLongestCharacter = 4;
-
 void restart(troncon_stream& stream) {
   stream.position = {};
   stream.pending.clear();
@@ -28,9 +25,8 @@ void restart(troncon_stream& stream) {
 void feed(troncon_stream& stream, std::string_view text, bool last) {
   const Settings& settings = stream.settings;
   if (!stream.pending.empty()) text = stream.pending.append(text);
-  size_t valid = stream.checked + engine::valid_utf8_prefix(text.substr(stream.checked));
-  // A few bytes left over may be the start of a character that the next fragment ends.
-  if (text.size() - valid >= (last ? 1 : kLongestCharacter)) refuse_byte(stream.used + valid);
+  size_t valid = stream.checked +
+                 whole_characters(text.substr(stream.checked), last, stream.used + stream.checked);
   stream.output.clear();
   // Only an overlong line stops the last call short, and the next turn reports it.
   do {

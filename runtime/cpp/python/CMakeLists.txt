@@ -3,7 +3,7 @@ execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
   OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(_native NB_STATIC NOMINSIZE module.cpp results.cpp splitting.cpp)
+nanobind_add_module(_native NB_STATIC NOMINSIZE lexicon.cpp module.cpp results.cpp splitting.cpp)
 target_link_libraries(_native PRIVATE troncon_engine)
 install(TARGETS _native LIBRARY DESTINATION troncon)
 

@@ -37,6 +37,7 @@ inline std::vector<TierId> tiers_named(const Engine& engine, const Names& names)
   return tiers;
 }
 
+void define_lexicon(nb::module_& module);
 void define_splitting(nb::module_& module);
 
 }  // namespace troncon::engine

@@ -130,6 +130,7 @@ void define(nb::module_& module) {
       .def("render_each", render_each)
       .def("columns", columns)
       .def("weigh", weigh);
+  define_lexicon(module);
   define_splitting(module);
   module.def("utf8_prefix", [](const nb::bytes& data) {
     const std::string_view text = view_of(data);

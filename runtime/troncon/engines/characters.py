@@ -1,4 +1,4 @@
-"""What the splitter asks of a character. The C++ engine has no Unicode tables, and asks here."""
+"""What the splitter asks of a character. runtime/cpp/tables.py copies it for libtroncon."""
 
 import re
 import unicodedata

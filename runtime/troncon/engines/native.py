@@ -1,7 +1,7 @@
 """The C++ engine behind the interface that it shares with the reference."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from typing import TypeVar
 
@@ -84,6 +84,12 @@ class NativeEngine(Engine):
 
     def piece_stream(self, limits: PieceLimits, names: Sequence[str]) -> PieceStream:
         return _native.PieceStream(self._core, _characters(), names, limits)
+
+    def read_overrides(self, table: bytes, notify: Callable[[str], object]) -> list[Override]:
+        return _native.read_overrides(self._core, table, notify)
+
+    def typed_phones(self, ipa: str) -> str:
+        return _native.typed_phones(self._core, ipa.encode(errors="surrogatepass"))
 
     def constant(self, name: str) -> str:
         return self._core.constant(name)

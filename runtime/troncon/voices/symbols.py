@@ -6,7 +6,7 @@ from troncon.files.messages import Report
 from troncon.voices.models.interface import Model
 
 # What may stand for a symbol, from the nearest. A mark that only colours a phone can go.
-_STAND_INS = {
+STAND_INS = {
     "g": ["ɡ"], "ɡ": ["g"], "ɹ": ["r"], "r": ["ɹ", "ʁ"], "ʁ": ["ʀ", "r"], "ʀ": ["ʁ"],
     "ɚ": ["əɹ", "ə"], "ɝ": ["ɜɹ", "ɜ"], "ɜ": ["ə"], "ɐ": ["ə"], "ᵊ": ["ə"], "ᵻ": ["ɪ"],
     "ɒ": ["ɔ", "ɑ"], "ɑ": ["a"], "ɾ": ["t"], "ʔ": ["t"], "ɫ": ["l"], "ɬ": ["l"], "ʍ": ["w"],
@@ -30,7 +30,7 @@ class Fitting(dict[int, str]):
         choices = [model.respellings.get(symbol, symbol), unicodedata.normalize("NFD", symbol)]
         known = [
             choice
-            for choice in [*choices, *_STAND_INS.get(symbol, ())]
+            for choice in [*choices, *STAND_INS.get(symbol, ())]
             if all(each in model.symbols for each in choice)
         ]
         self[code] = known[0] if known else ""

@@ -4,6 +4,8 @@
 #include <array>
 #include <charconv>
 
+#include "text/characters.h"
+
 namespace troncon::engine {
 namespace {
 
@@ -41,15 +43,6 @@ uint32_t adler32(std::string_view bytes) {
     high += low;
   }
   return static_cast<uint32_t>((high % kModulus) << 16U | low % kModulus);
-}
-
-std::vector<std::string_view> split(std::string_view text, char separator) {
-  std::vector<std::string_view> parts;
-  for (size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
-    end = text.find(separator);
-    parts.push_back(text.substr(0, end));
-  }
-  return parts;
 }
 
 [[noreturn]] void damaged(const std::string& fault) {
@@ -108,8 +101,8 @@ void Archive::read_index() {
 void Archive::read_manifest() {
   if (entries_.count("manifest") == 0) throw ArchiveError("not a troncon archive: no manifest");
   manifest_ = fst("manifest", kNulLabel).text();
-  for (const std::string_view line : split(manifest_, '\n')) {
-    if (!line.empty()) lines_.push_back(split(line, '\t'));
+  for (const std::string_view line : split_at(manifest_, '\n')) {
+    if (!line.empty()) lines_.push_back(split_at(line, '\t'));
   }
   if (lines_.empty() || lines_[0].size() != 2 || lines_[0][0] != "troncon") {
     damaged("its manifest has no version");

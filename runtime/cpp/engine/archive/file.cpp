@@ -7,6 +7,12 @@
 
 #include "error.h"
 
+#ifdef _WIN32
+#include <filesystem>
+
+#include "text/utf8.h"
+#endif
+
 #if __has_include(<sys/mman.h>)
 #include <sys/mman.h>
 #include <sys/stat.h>
@@ -14,6 +20,18 @@
 #endif
 
 namespace troncon::engine {
+namespace {
+
+// On Windows, `fopen` would read the path in a code page.
+std::FILE* open_to_read(const std::string& path) {
+#ifdef _WIN32
+  if (valid_utf8_prefix(path) == path.size())
+    return _wfopen(std::filesystem::u8path(path).c_str(), L"rb");
+#endif
+  return std::fopen(path.c_str(), "rb");
+}
+
+}  // namespace
 
 void Bytes::release_pages() const {
 #ifdef TRONCON_HAS_MMAP
@@ -28,7 +46,7 @@ Bytes own_bytes(std::string bytes) {
 
 Bytes map_file(const std::string& path) {
   const auto close = [](std::FILE* stream) { static_cast<void>(std::fclose(stream)); };
-  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"), close);
+  const std::unique_ptr<std::FILE, decltype(close)> file(open_to_read(path), close);
   if (!file) throw ArchiveError(std::generic_category().message(errno));
 #ifdef TRONCON_HAS_MMAP
   struct stat status{};
@@ -47,7 +65,7 @@ Bytes map_file(const std::string& path) {
   while (std::feof(file.get()) == 0) {
     bytes.append(block.data(), std::fread(block.data(), 1, block.size(), file.get()));
     if (std::ferror(file.get()) != 0) throw ArchiveError(std::generic_category().message(errno));
-    if (bytes.size() > kMostBytes) throw ArchiveError("too large for a troncon archive");
+    if (bytes.size() > kMostBytes) throw ArchiveError("larger than 1 GiB");
   }
   return own_bytes(std::move(bytes));
 }

@@ -64,6 +64,8 @@ class Grammar {
   const Stage& stage(TierId tier) const { return stages_[tier]; }
   size_t size() const { return stages_.size(); }
 
+  const std::unordered_map<std::string_view, TierId>& fields() const { return fields_; }
+
   // A field, or else a tier.
   std::optional<TierId> find(std::string_view name) const;
   TierId tier(std::string_view name) const;

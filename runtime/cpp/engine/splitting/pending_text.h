@@ -9,7 +9,7 @@
 
 namespace troncon::engine {
 
-// The engine has no Unicode tables, so its host gives each character these bits.
+// The host gives each character these bits, from its own Unicode tables or from `traits_of`.
 enum Trait : uint16_t {
   kSpace = 1 << 0,
   kNoBreakSpace = 1 << 1,

@@ -35,12 +35,6 @@ const Row* first_from(const std::array<Row, kSize>& rows, Test is_before) {
   return found == rows.data() + kSize ? nullptr : found;
 }
 
-char32_t combining_class(char32_t code) {
-  if (code < kFirstMark) return 0;
-  const auto* const row = first_from(kClasses, [&](const auto& each) { return each.last < code; });
-  return row != nullptr && row->first <= code ? row->value : 0;
-}
-
 // Hangul syllables stay whole, since they would only be put together again.
 // NOLINTNEXTLINE(misc-no-recursion): the tables nest three deep.
 void decompose(char32_t code, std::u32string& into) {
@@ -87,6 +81,12 @@ void append_utf8(char32_t code, std::string& text) {
 
 }  // namespace
 
+char32_t combining_class(char32_t code) {
+  if (code < kFirstMark) return 0;
+  const auto* const row = first_from(kClasses, [&](const auto& each) { return each.last < code; });
+  return row != nullptr && row->first <= code ? row->value : 0;
+}
+
 std::u32string code_points(std::string_view text) {
   std::u32string codes;
   for (const char byte : text) {
@@ -101,13 +101,23 @@ std::u32string code_points(std::string_view text) {
   return codes;
 }
 
-std::string composed(std::u32string_view text) {
+std::string utf8_of(std::u32string_view codes) {
+  std::string text;
+  for (const char32_t code : codes) append_utf8(code, text);
+  return text;
+}
+
+std::u32string decomposed(std::u32string_view text) {
   std::u32string parts;
   for (const char32_t code : text) decompose(code, parts);
   order_marks(parts);
+  return parts;
+}
+
+std::string composed(std::u32string_view text) {
   std::u32string joined;
   size_t base = std::u32string::npos;
-  for (const char32_t code : parts) {
+  for (const char32_t code : decomposed(text)) {
     const char32_t rank = combining_class(code);
     const bool reaches = base != std::u32string::npos &&
                          (base + 1 == joined.size() || combining_class(joined.back()) < rank);
@@ -118,9 +128,7 @@ std::string composed(std::u32string_view text) {
     if (rank == 0) base = joined.size();
     joined += code;
   }
-  std::string result;
-  for (const char32_t code : joined) append_utf8(code, result);
-  return result;
+  return utf8_of(joined);
 }
 
 }  // namespace troncon::engine

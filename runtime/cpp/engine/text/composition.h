@@ -7,6 +7,11 @@
 namespace troncon::engine {
 
 std::u32string code_points(std::string_view text);
+std::string utf8_of(std::u32string_view codes);
+char32_t combining_class(char32_t code);
+
+// NFD, except that Hangul syllables stay whole.
+std::u32string decomposed(std::u32string_view text);
 
 // In UTF-8.
 std::string composed(std::u32string_view text);

@@ -3,13 +3,18 @@
 
 #include <troncon/troncon.h>
 
+#include <cstdint>
 #include <memory>
+#include <optional>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace troncon {
+
+inline std::string version() { return troncon_version(); }
 
 class Error : public std::runtime_error {
  public:
@@ -41,6 +46,20 @@ struct Sentence {
   size_t start, end;
   std::string modality;
   std::vector<Token> tokens;
+};
+
+// Offsets count bytes in the whole text. `boundary` is the one that it ends at, if any.
+struct Piece {
+  std::string text;
+  size_t start, end;
+  std::string boundary;
+};
+
+// See `troncon_symbol`.
+struct Symbol {
+  std::string symbol;
+  int64_t id = 0;
+  std::optional<std::string> respelling = std::nullopt;
 };
 
 namespace detail {
@@ -94,6 +113,32 @@ class Annotator {
     return Annotator(handle);
   }
 
+  // Another annotator, which obeys this lexicon in place of any other.
+  [[nodiscard]] Annotator with_lexicon(const std::string& path) const {
+    troncon_annotator* handle = nullptr;
+    detail::check(troncon_with_lexicon(handle_.get(), path.c_str(), &handle));
+    return Annotator(handle);
+  }
+
+  [[nodiscard]] Annotator with_lexicon_table(std::string_view table) const {
+    troncon_annotator* handle = nullptr;
+    detail::check(troncon_with_lexicon_memory(handle_.get(), table.data(), table.size(), &handle));
+    return Annotator(handle);
+  }
+
+  // A line for each column of the lexicon that was not read.
+  std::string notices() const { return troncon_notices(handle_.get()); }
+
+  std::vector<std::string> alphabets() const {
+    std::istringstream line(troncon_alphabets(handle_.get()));
+    std::vector<std::string> names;
+    for (std::string name; line >> name;) names.push_back(name);
+    return names;
+  }
+
+  // What the command prints for a whole text.
+  std::string render(std::string_view text, const Options& options = {}) const;
+
   std::vector<Sentence> annotate(std::string_view text, const Options& options = {}) const {
     const troncon_options view = detail::view_of(options);
     troncon_analysis* analysis = nullptr;
@@ -116,6 +161,7 @@ class Annotator {
   }
 
  private:
+  friend class Splitter;
   friend class Stream;
 
   explicit Annotator(troncon_annotator* handle) : handle_(handle, troncon_annotator_free) {}
@@ -150,6 +196,70 @@ class Stream {
   }
 
   detail::Owned<troncon_stream> handle_{nullptr, troncon_stream_free};
+};
+
+inline std::string Annotator::render(std::string_view text, const Options& options) const {
+  return std::string(Stream(*this, options).finish(text));
+}
+
+// Cuts text that comes in fragments into pieces of at most `max_chars` code points, for a voice.
+class Splitter {
+ public:
+  explicit Splitter(const Annotator& annotator, size_t max_chars = 0, size_t min_chars = 0) {
+    troncon_splitter* handle = nullptr;
+    detail::check(troncon_splitter_open(annotator.handle_.get(), max_chars, min_chars, &handle));
+    handle_.reset(handle);
+  }
+
+  // The pieces that this fragment settles.
+  std::vector<Piece> feed(std::string_view fragment) { return cut(fragment, 0); }
+
+  // The remaining pieces. The splitter then starts on a new text.
+  std::vector<Piece> finish(std::string_view fragment = {}) { return cut(fragment, 1); }
+
+ private:
+  std::vector<Piece> cut(std::string_view text, int last) {
+    const troncon_piece* found = nullptr;
+    size_t count = 0;
+    detail::check(
+        troncon_splitter_feed(handle_.get(), text.data(), text.size(), last, &found, &count));
+    std::vector<Piece> pieces;
+    for (const troncon_piece* each = found; each != found + count; ++each) {
+      pieces.push_back({std::string(each->text, each->end - each->start), each->start, each->end,
+                        detail::copy(each->boundary)});
+    }
+    return pieces;
+  }
+
+  detail::Owned<troncon_splitter> handle_{nullptr, troncon_splitter_free};
+};
+
+// Turns phones in a voice's alphabet into its model's input. `family` is `piper` or `kokoro`.
+class Symbols {
+ public:
+  Symbols(const std::string& family, const std::vector<Symbol>& entries) {
+    std::vector<troncon_symbol> views;
+    views.reserve(entries.size());
+    for (const auto& [symbol, id, respelling] : entries) {
+      views.push_back({symbol.c_str(), id, respelling ? respelling->c_str() : nullptr});
+    }
+    troncon_symbols* handle = nullptr;
+    detail::check(troncon_symbols_open(family.c_str(), views.data(), views.size(), &handle));
+    handle_.reset(handle);
+  }
+
+  std::vector<int64_t> ids(std::string_view phones) {
+    const int64_t* found = nullptr;
+    size_t count = 0;
+    detail::check(troncon_symbol_ids(handle_.get(), phones.data(), phones.size(), &found, &count));
+    return {found, found + count};
+  }
+
+  // Each symbol met so far that the model lacks.
+  std::string lacking() const { return troncon_symbols_lacking(handle_.get()); }
+
+ private:
+  detail::Owned<troncon_symbols> handle_{nullptr, troncon_symbols_free};
 };
 
 }  // namespace troncon
