@@ -6,6 +6,13 @@
 #include "text/utf8.h"
 
 namespace troncon::engine {
+namespace {
+
+bool is_too_long(const Sentence& sentence) {
+  return sentence.end - sentence.first > kSentenceTokens;
+}
+
+}  // namespace
 
 Segmenter::Segmenter(const Grammar& grammar, const Overrides& overrides)
     : grammar_(grammar),
@@ -30,10 +37,7 @@ const Batch& Segmenter::analyse(std::string_view text, const std::vector<Span>& 
   } else {
     end_sentences(ends);
   }
-  const auto too_long = [](const Sentence& each) {
-    return each.end - each.first > kSentenceTokens;
-  };
-  if (std::any_of(batch_.sentences.begin(), batch_.sentences.end(), too_long)) {
+  if (std::any_of(batch_.sentences.begin(), batch_.sentences.end(), is_too_long)) {
     analyse_in_windows(tiers, lines);
   } else {
     cascade_.bind(batch_.tokens);
@@ -169,12 +173,23 @@ void Segmenter::list_lines(const std::vector<Span>& lines) {
   }
 }
 
-// Runs each sentence on its own, a long one in windows that overlap.
+// Runs the batch without its long sentences, then each of those in windows that overlap.
 void Segmenter::analyse_in_windows(const std::vector<TierId>& tiers, bool lines) {
   const Tokens& tokens = batch_.tokens;
-  stitched_.assign(tiers.size(), Column(tokens.size(), 0));
+  spare_ = tokens;
+  for (const Sentence& sentence : batch_.sentences) {
+    if (!is_too_long(sentence)) continue;
+    for (size_t at = sentence.first; at < sentence.end; ++at) spare_.separate(at);
+  }
+  cascade_.bind(spare_);
+  stitched_.clear();
+  for (const TierId tier : tiers) stitched_.push_back(cascade_.column(tier));
   std::vector<Sentence> windows;
   for (const Sentence& sentence : batch_.sentences) {
+    if (!is_too_long(sentence)) {
+      windows.push_back(sentence);
+      continue;
+    }
     for (uint32_t first = sentence.first; first < sentence.end;) {
       size_t count = std::min<size_t>(sentence.end - first, kSentenceTokens);
       spare_.resize(count + 2);
