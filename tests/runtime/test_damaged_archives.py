@@ -1,5 +1,8 @@
 import random
 import re
+import struct
+from itertools import pairwise
+from pathlib import Path
 
 import pytest
 
@@ -45,6 +48,22 @@ def test_a_changed_byte_is_refused_or_changes_nothing(archive):
         except ArchiveError:
             refused += 1
     assert refused > 200
+
+
+def test_a_large_fst_is_checked_when_it_is_first_used(tmp_path):
+    data = bytearray(Path(far_path("en")).read_bytes())
+    count = int.from_bytes(data[-8:], "little")
+    starts = struct.unpack(f"<{count}q", data[-8 * (count + 1) : -8])
+    manifest = data.index(b"\x08\0\0\0manifest")
+    for start, end in pairwise(starts):
+        if end - start > 1 << 20 and start != manifest:
+            data[end - 1] ^= 1
+    archive = tmp_path / "en.far"
+    archive.write_bytes(data)
+    annotator = Annotator("en", far=archive)
+    for _ in range(2):
+        with pytest.raises(ArchiveError, match=f"^{re.escape(str(archive))}: .*fails its checksum"):
+            annotator.phonemize("A word.")
 
 
 def test_a_newer_format_asks_for_an_upgrade(tmp_path, monkeypatch):

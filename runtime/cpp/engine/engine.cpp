@@ -60,10 +60,11 @@ class Engine::Sessions {
 Engine::Engine(Bytes archive, const std::string& grammar, const std::vector<Override>& overrides,
                Checksums checksums)
     : archive_(std::move(archive), checksums), grammar_(archive_, grammar) {
-  archive_.bytes().release_pages();  // Checking has read them all, and most are not needed again.
+  archive_.bytes().release_pages(archive_.bytes().view);  // Most are not needed again.
   Overrides keyed = keyed_overrides(overrides);
   idle_.clear();  // Their caches were filled without the overrides.
   overrides_ = std::move(keyed);
+  for (const auto& [tier, values] : overrides_.values) grammar_.tie_to_key(tier);
 }
 
 Overrides Engine::keyed_overrides(const std::vector<Override>& overrides) const {

@@ -30,7 +30,8 @@ class NativeEngine(Engine):
         try:
             self._core = _native.Engine(os.fsencode(path), grammar, overrides)
         except ArchiveError as error:
-            raise ArchiveError(f"{path}: {error}") from None
+            # The engine itself names the file in a fault that it finds on an FST's first use.
+            raise ArchiveError(f"{path}: {str(error).removeprefix(f'{path}: ')}") from None
         super().__init__(path, grammar, self._core.manifest(), overrides)
 
     def analyse(

@@ -49,6 +49,10 @@ uint32_t adler32(std::string_view bytes) {
   throw ArchiveError("the archive is damaged: " + fault);
 }
 
+void check_sum(std::string_view key, std::string_view bytes, int64_t checksum) {
+  if (adler32(bytes) != checksum) damaged("entry " + std::string(key) + " fails its checksum");
+}
+
 }  // namespace
 
 int64_t parse_number(std::string_view digits) {
@@ -90,7 +94,7 @@ void Archive::read_index() {
     try {
       Cursor cursor(file.substr(begin, end - begin));
       const std::string_view key = cursor.string();
-      entries_[key] = cursor.rest();
+      entries_[key].bytes = cursor.rest();
     } catch (const ArchiveError& error) {
       damaged(error.what());
     }
@@ -116,7 +120,7 @@ void Archive::read_manifest() {
   }
 }
 
-void Archive::verify() const {
+void Archive::verify() {
   const Line& last = lines_.back();
   const std::string_view covered(manifest_.data(),
                                  static_cast<size_t>(last[0].data() - manifest_.data()));
@@ -124,21 +128,29 @@ void Archive::verify() const {
     damaged("its manifest fails its checksum");
   }
   for (const Line& line : lines_) {
-    if (line[0] == "check" && line.size() == 3 &&
-        parse_number(line[2]) != adler32(entry(line[1]))) {
-      damaged("entry " + std::string(line[1]) + " fails its checksum");
+    if (line[0] != "check" || line.size() != 3) continue;
+    if (is_checked_late(entry(line[1]))) {
+      entries_[line[1]].checksum = parse_number(line[2]);
+    } else {
+      check_sum(line[1], entry(line[1]).bytes, parse_number(line[2]));
     }
   }
 }
 
-std::string_view Archive::entry(std::string_view key) const {
+bool Archive::is_checked_late(const Entry& entry) const {
+  constexpr size_t kLargeBytes = 1 << 16;
+  return !bytes_.path.empty() && entry.bytes.size() > kLargeBytes;
+}
+
+const Archive::Entry& Archive::entry(std::string_view key) const {
   const auto found = entries_.find(key);
   if (found == entries_.end()) damaged("entry " + std::string(key) + " is missing");
   return found->second;
 }
 
 Fst Archive::fst(std::string_view key, Label most_output) const {
-  const std::string_view bytes = entry(key);
+  const auto& [bytes, checksum] = entry(key);
+  if (checksum) check_sum(key, bytes, *checksum);
   try {
     Fst result(bytes);
     result.check(most_output);
@@ -146,6 +158,22 @@ Fst Archive::fst(std::string_view key, Label most_output) const {
   } catch (const ArchiveError& error) {
     damaged("entry " + std::string(key) + ": " + error.what());
   }
+}
+
+StoredFst::StoredFst(const Archive& archive, std::string_view key, Label most_output)
+    : archive_(&archive), key_(key), most_output_(most_output) {
+  if (!archive.is_checked_late(archive.entry(key)))
+    fst_ = std::make_unique<Fst>(archive.fst(key, most_output));
+}
+
+const Fst& StoredFst::checked() const {
+  const std::scoped_lock lock(archive_->checking_);
+  try {
+    if (!fst_) fst_ = std::make_unique<Fst>(archive_->fst(key_, most_output_));
+  } catch (const ArchiveError& error) {
+    throw ArchiveError(archive_->bytes().path + ": " + error.what());
+  }
+  return *fst_;
 }
 
 }  // namespace troncon::engine

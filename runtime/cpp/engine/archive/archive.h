@@ -1,6 +1,9 @@
 // A FAR in OpenFst's sttable format, with its manifest.
 #pragma once
 
+#include <memory>
+#include <mutex>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -32,15 +35,42 @@ class Archive {
   Fst fst(std::string_view key, Label most_output) const;
 
  private:
+  friend class StoredFst;
+
+  struct Entry {
+    std::string_view bytes;
+    std::optional<int64_t> checksum;  // Unless it was verified on opening.
+  };
+
+  // A large entry of a mapped file is only checked once it is used, which few of them are.
+  bool is_checked_late(const Entry& entry) const;
   void read_index();
   void read_manifest();
-  void verify() const;
-  std::string_view entry(std::string_view key) const;
+  void verify();
+  const Entry& entry(std::string_view key) const;
 
   Bytes bytes_;
-  std::unordered_map<std::string_view, std::string_view> entries_;
+  std::unordered_map<std::string_view, Entry> entries_;
   std::string manifest_;
   std::vector<Line> lines_;
+  mutable std::mutex checking_;
+};
+
+// An FST of an archive, which is checked before its first use. Threads may share it.
+class StoredFst {
+ public:
+  StoredFst(const Archive& archive, std::string_view key, Label most_output);
+
+  const Fst& checked() const;
+
+  // For an FST that has been copied into a table.
+  void release_pages() const { archive_->bytes().release_pages(archive_->entry(key_).bytes); }
+
+ private:
+  const Archive* archive_;
+  std::string_view key_;
+  Label most_output_;
+  mutable std::unique_ptr<const Fst> fst_;  // Guarded by the archive's `checking_`.
 };
 
 // A whole number in a manifest.

@@ -16,6 +16,7 @@
 #if __has_include(<sys/mman.h>)
 #include <sys/mman.h>
 #include <sys/stat.h>
+#include <unistd.h>
 #define TRONCON_HAS_MMAP
 #endif
 
@@ -33,15 +34,18 @@ std::FILE* open_to_read(const std::string& path) {
 
 }  // namespace
 
-void Bytes::release_pages() const {
+void Bytes::release_pages([[maybe_unused]] std::string_view part) const {
 #ifdef TRONCON_HAS_MMAP
-  if (is_mapped) madvise(const_cast<char*>(view.data()), view.size(), MADV_DONTNEED);
+  if (path.empty()) return;
+  const auto page = static_cast<size_t>(sysconf(_SC_PAGESIZE));
+  const size_t before = static_cast<size_t>(part.data() - view.data()) % page;
+  madvise(const_cast<char*>(part.data() - before), before + part.size(), MADV_DONTNEED);
 #endif
 }
 
 Bytes own_bytes(std::string bytes) {
   const auto owner = std::make_shared<const std::string>(std::move(bytes));
-  return {*owner, owner};
+  return {*owner, owner, ""};
 }
 
 Bytes map_file(const std::string& path) {
@@ -55,7 +59,7 @@ Bytes map_file(const std::string& path) {
     void* address = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, fileno(file.get()), 0);
     if (address != MAP_FAILED) {
       const std::shared_ptr<void> owner(address, [size](void* mapped) { munmap(mapped, size); });
-      return {{static_cast<const char*>(address), size}, owner, true};
+      return {{static_cast<const char*>(address), size}, owner, path};
     }
   }
 #endif

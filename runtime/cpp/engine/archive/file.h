@@ -10,10 +10,10 @@ namespace troncon::engine {
 struct Bytes {
   std::string_view view;
   std::shared_ptr<const void> owner;
-  bool is_mapped = false;
+  std::string path;  // Of a mapped file. Else empty.
 
   // Lets the system take back the pages read so far. Those needed again come from its file cache.
-  void release_pages() const;
+  void release_pages(std::string_view part) const;
 };
 
 Bytes map_file(const std::string& path);

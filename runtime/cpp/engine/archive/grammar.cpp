@@ -8,7 +8,6 @@ namespace troncon::engine {
 namespace {
 
 constexpr size_t kMostStages = 4096;
-constexpr size_t kMostParts = 64;
 constexpr int kMostOffset = 16;
 constexpr Label kMostMarks = 127;
 
@@ -102,8 +101,7 @@ void Grammar::add_part(const Archive& archive, const Archive::Line& line) {
   require(line.size() >= 3 && line.size() <= 3 + kMostReads && size() > 1, "an fst",
           "needs a stage, a name and a key");
   Stage& owner = stages_.back();
-  Part part{
-      line[1], archive.fst(line[2], owner.has_labels() ? owner.label_count() : kNulLabel), {}};
+  Part part{line[1], {archive, line[2], owner.has_labels() ? owner.label_count() : kNulLabel}, {}};
   for (size_t cell = 3; cell < line.size(); ++cell) {
     const size_t at = line[cell].find('@');
     const TierId source = earlier_tier(line[cell].substr(0, at));
@@ -161,7 +159,12 @@ TierId Grammar::root_of(TierId tier) const {
   };
   const bool is_settled =
       !stage(root).has_labels() && std::all_of(reads.begin(), reads.end(), shares_root);
-  return is_settled ? root : tier;
+  return is_settled && (root == kText || !stage(tier).is_tied_to_key) ? root : tier;
+}
+
+void Grammar::tie_to_key(TierId tier) {
+  stages_[tier].is_tied_to_key = true;
+  for (TierId id = tier; id < size(); ++id) stages_[id].root = root_of(id);
 }
 
 std::optional<TierId> Grammar::find(std::string_view name) const {
@@ -179,7 +182,7 @@ TierId Grammar::tier(std::string_view name) const {
 std::string Grammar::constant(std::string_view name) const {
   const Stage& found = stage(tier(name));
   require(found.kind == Kind::kConstant, name, "is not a constant");
-  return found.parts[0].fst.text();
+  return found.parts[0].fst.checked().text();
 }
 
 TierId Grammar::label_tier(std::string_view name) const {

@@ -1,4 +1,4 @@
-// One grammar of an archive: its stages in order, and its fields. It never changes once read.
+// One grammar of an archive: its stages in order, and its fields.
 #pragma once
 
 #include <optional>
@@ -15,6 +15,7 @@ namespace troncon::engine {
 using TierId = uint32_t;
 constexpr TierId kText = 0;
 constexpr size_t kMostReads = 16;
+constexpr size_t kMostParts = 64;
 
 // Labels that the runtime knows by their place in an inventory.
 constexpr Label kInside = 2;  // Of the split stage. Any later mark starts a piece.
@@ -30,7 +31,7 @@ struct Read {
 
 struct Part {
   std::string_view name;
-  Fst fst;
+  StoredFst fst;
   std::vector<Read> reads;
 };
 
@@ -39,6 +40,7 @@ struct Stage {
   Kind kind = Kind::kText;
   bool backward = false;
   bool is_field = false;
+  bool is_tied_to_key = false;
   // The earliest tier of strings whose value settles this one's. It may be this tier itself.
   TierId root = kText;
   std::optional<Fst> inventory;
@@ -71,6 +73,10 @@ class Grammar {
   TierId tier(std::string_view name) const;
   TierId label_tier(std::string_view name) const;
   std::string constant(std::string_view name) const;
+
+  // Says that a word stage's value will also depend on each token's key, as a user's lexicon makes
+  // it. To be called before any stage runs.
+  void tie_to_key(TierId tier);
 
   // How many labels a read can find. At an offset, the last one is the sentence's edge.
   Label width(Read read) const {

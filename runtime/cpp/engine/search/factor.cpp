@@ -64,10 +64,12 @@ uint64_t number_classes(const Fst& fst, const std::vector<uint64_t>& hashes, Spl
 
 Factor::Factor(const Grammar& grammar, const Stage& stage, const Part& part)
     : stage_(stage),
-      fst_(part.fst),
+      fst_(part.fst.checked()),
       is_acceptor_(part.reads.empty()),
       numbers_(fst_.state_count(), kNoState) {
   find_classes(is_acceptor_ ? 1 : grammar.width(part.reads[0]) + 1);
+  if (!is_acceptor_ && part.reads[0].offset != 0) edge_ = grammar.width(part.reads[0]);
+  rows_[0] = rows_[edge_];
   number_of(fst_.start());
 }
 
@@ -145,7 +147,7 @@ void Factor::make_row(State state, Value read) {
   for (size_t cell = row; cell < row + row_size_; cell += state_count_) {
     (stateless_ ? weights_[cell] : moves_[cell].weight) = kRuledOut;
   }
-  walk(states_[state], read, [&](Label label, int16_t weight, StateId target) {
+  walk(states_[state], read != 0 ? read : edge_, [&](Label label, int16_t weight, StateId target) {
     const size_t cell = row + columns_[label];
     int16_t& least = stateless_ ? weights_[cell] : moves_[cell].weight;
     if (!stateless_) {
@@ -154,6 +156,11 @@ void Factor::make_row(State state, Value read) {
     }
     least = std::min(least, weight);
   });
+}
+
+const Factor::Move* Factor::all_moves(State state) {
+  for (Value read = is_acceptor_ ? 0 : 1; read < rows_.size(); ++read) move(state, read, 1);
+  return &moves_[state];
 }
 
 Factor::State Factor::number_of(StateId state) {

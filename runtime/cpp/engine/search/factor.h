@@ -30,6 +30,7 @@ class Factor {
   bool is_stateless() const { return stateless_; }
 
   // A cell is `rows()[read] + columns()[label] + state`. An acceptor reads 0.
+  // To a read at an offset, a separator is the sentence's edge.
   // Labels that the FST does not tell apart share a row or a column.
   const uint32_t* rows() const { return rows_.data(); }
   const uint32_t* columns() const { return columns_.data(); }
@@ -38,6 +39,8 @@ class Factor {
   const Move* moves() const { return moves_.data(); }
   const int16_t* weights() const { return weights_.data(); }
 
+  void make_row(State state, Value read);
+
   // A cell, made if need be.
   Move move(State state, Value read, Label label) {
     const size_t cell = size_t{state} + rows_[read] + columns_[label];
@@ -45,11 +48,15 @@ class Factor {
     return stateless_ ? Move{weights_[cell], 0} : moves_[cell];
   }
 
+  // A state's moves for every row and column, all made. They lie `state_count()` cells apart.
+  const Move* all_moves(State state);
+  size_t moves_per_state() const { return moves_.size() / state_count_; }
+  uint32_t state_count() const { return state_count_; }
+
   Cost final_cost(State state) const { return fst_.final_cost(states_[state]); }
 
  private:
   void find_classes(size_t reads);
-  void make_row(State state, Value read);
   State number_of(StateId state);
 
   template <class Arrive>
@@ -58,6 +65,7 @@ class Factor {
   const Stage& stage_;
   const Fst& fst_;
   bool is_acceptor_;
+  Value edge_ = 0;
   bool stateless_ = true;
   uint32_t state_count_ = 1;
   uint32_t row_size_ = 0;

@@ -42,28 +42,35 @@ class Search {
  public:
   Search(const Trellis& trellis, const std::vector<StatefulFactor>& factors)
       : candidates_(trellis.candidates.data()),
-        firsts_(trellis.firsts.data()),
-        size_(trellis.firsts.size() - 1),
+        offers_(trellis.offers.data()),
+        size_(static_cast<uint32_t>(trellis.offers.size())),
         paths_(256),
-        begins_(trellis.firsts.size()) {
+        begins_(size_ + 1) {
     for (size_t index = 0; index < kFactors; ++index) {
       Factor& factor = *factors[index].factor;
-      tables_[index] = {&factor, factors[index].input, factor.moves(), factor.rows(),
-                        factor.columns()};
+      tables_[index] = {&factor,        factors[index].leads, factors[index].input,
+                        factor.moves(), factor.rows(),        factor.columns()};
+      prunes_ &= factors[index].leads->has_table();
     }
   }
 
+  // While one path is live, a lone candidate only moves its states.
   bool run(Value* output) {
+    States states = 0;
     output[0] = 0;
-    for (uint32_t token = 1, first = 1; token < size_; first = ++token) {
-      paths_[0] = {kFirstScore, 0};
-      begins_[token - 1] = 0;
-      begins_[token] = 1;
-      for (; firsts_[token] < firsts_[token + 1]; ++token) {
-        if (!advance(token)) return false;
+    for (uint32_t token = 1; token < size_; ++token) {
+      const Offer offer = offers_[token];
+      if (offer.size > 1) {
+        token = search(token, states, output);
+        if (token == 0) return false;
+        states = paths_[0].states;
+      } else if (output[token] = offer.begin; offer.begin != 0) {
+        states = take(token, moves_of(rows_of(token), offer.begin), states).states;
+        if ((states & kAnyNoState) != 0) return false;
+      } else {
+        if (output[token - 1] != 0 && final_cost(states) == kNever) return false;
+        states = 0;
       }
-      output[token] = 0;
-      if (first < token && !finish(first, token - 1, output)) return false;
     }
     return true;
   }
@@ -71,19 +78,31 @@ class Search {
  private:
   struct Table {
     Factor* factor;
+    Leads* leads;
     const Value* input;
     const Factor::Move* moves;
     const uint32_t* rows;
     const uint32_t* columns;
-
-    Value read(uint32_t token) const { return input != nullptr ? input[token] : 0; }
   };
 
   // A candidate's moves from state 0.
   using Moves = std::array<const Factor::Move*, kFactors>;
 
+  Moves rows_of(uint32_t token) const {
+    Moves rows{};
+    for (size_t factor = 0; factor < kFactors; ++factor)
+      rows[factor] = tables_[factor].moves + tables_[factor].rows[tables_[factor].input[token]];
+    return rows;
+  }
+
+  Moves moves_of(Moves rows, Label label) const {
+    for (size_t factor = 0; factor < kFactors; ++factor)
+      rows[factor] += tables_[factor].columns[label];
+    return rows;
+  }
+
   // The states that a candidate leads to, with the score that it adds.
-  static Path take(const Moves& moves, States from) {
+  static Path look_up(const Moves& moves, States from) {
     Cost weight = 0;
     States states = 0;
     for (size_t factor = 0; factor < kFactors; ++factor) {
@@ -94,47 +113,106 @@ class Search {
     return {static_cast<uint64_t>(weight) << kLinkBits, states};
   }
 
-  // Extends every live path by every candidate. A path merges at once only with the one made just
-  // before it.
-  bool advance(uint32_t token) {
-    const uint32_t count = firsts_[token + 1] - firsts_[token];
+  Path take(uint32_t token, const Moves& moves, States from) const {
+    const Path path = look_up(moves, from);
+    if ((path.states & kAnyNoState) == 0) return path;
+    make_rows(token, from);
+    return look_up(moves, from);
+  }
+
+  // Searches until one path is left or the sentence ends, and makes the best path the first. It
+  // gives the last token whose label it wrote, or 0 if there is no path.
+  uint32_t search(uint32_t first, States states, Value* output) {
+    paths_[0] = {kFirstScore, states};
+    begins_[first - 1] = 0;
+    begins_[first] = 1;
+    uint32_t last = first;
+    uint32_t live = advance<true>(last, 1);
+    while (live > 1 && offers_[last + 1].begin != 0) live = advance<false>(++last, live);
+    const Path* const best = live == 1 ? &paths_[begins_[last]] : best_ending(last);
+    if (best == nullptr) return 0;
+    uint64_t score = best->score;
+    for (uint32_t token = last; token > first; --token) {
+      output[token] = label_of(token, score);
+      score = score_before(token, score);
+    }
+    output[first] = label_of(first, score);
+    paths_[0] = *best;
+    return last;
+  }
+
+  // Extends every live path by every candidate, and counts those that stay. A path merges at once
+  // only with the one made just before it.
+  template <bool kOnePath>
+  uint32_t advance(uint32_t token, size_t live) {
+    const Offer offer = offers_[token];
     const uint32_t begin = begins_[token];
-    const size_t live = begin - begins_[token - 1];
-    if (count * live > kMostIndex) throw ArchiveError("a choice has too many paths");
-    if (paths_.size() < begin + count * live) paths_.resize(2 * (begin + count * live));
+    if (offer.size * live > kMostIndex) throw ArchiveError("a choice has too many paths");
+    if (paths_.size() < begin + offer.size * live) paths_.resize(2 * (begin + offer.size * live));
     Path* const targets = &paths_[begin];
-    Moves rows{};
-    for (size_t factor = 0; factor < kFactors; ++factor)
-      rows[factor] = tables_[factor].moves + tables_[factor].rows[tables_[factor].read(token)];
+    const Moves rows = rows_of(token);
 
     Path* end = targets;
-    for (uint32_t index = 0; index < count; ++index) {
-      const Candidate& candidate = candidates_[firsts_[token] + index];
-      if (is_barred(candidate.weight)) continue;
-      Moves moves = rows;
-      for (size_t factor = 0; factor < kFactors; ++factor)
-        moves[factor] += tables_[factor].columns[candidate.label];
+    for (uint32_t index = 0; index < offer.size; ++index) {
+      const Candidate candidate = candidates_[offer.begin + index];
+      const Moves moves = moves_of(rows, candidate.label);
       uint64_t added = (static_cast<uint64_t>(Cost{candidate.weight}) << kLinkBits) + index;
       Path last{0, kAnyNoState};
-      for (const Path* source = targets - live; source != targets;
+      for (const Path* source = targets - (kOnePath ? 1 : live); source != targets;
            ++source, added += 1U << kIndexBits) {
-        Path path = take(moves, source->states);
-        if ((path.states & kAnyNoState) != 0) {
-          make_rows(token, source->states);
-          path = take(moves, source->states);
-          if ((path.states & kAnyNoState) != 0) continue;
-        }
+        Path path = take(token, moves, source->states);
+        if ((path.states & kAnyNoState) != 0) continue;
         path.score += (source->score & ~kLinkMask) + added;
-        const auto is_new = static_cast<uint64_t>(path.states != last.states);
-        last = {better(token, path.score, last.score | (0 - is_new)), path.states};
+        const auto is_new = static_cast<uint64_t>(kOnePath || path.states != last.states);
+        if (!kOnePath) path.score = better(token, path.score, last.score | (0 - is_new));
         end += is_new;
-        end[-1] = last;
+        end[-1] = last = path;
       }
     }
     auto size = static_cast<uint32_t>(end - targets);
-    if (size > kFewPaths && count > 1) size = merge(token, targets, size);
+    if (size > 1 && prunes_) size = prune(targets, size);
+    if (size > kFewPaths && offer.size > 1) size = merge(token, targets, size);
     begins_[token + 1] = begin + size;
-    return size > 0;
+    return size;
+  }
+
+  // Drops the paths that can never catch up with the best one.
+  uint32_t prune(Path* paths, uint32_t count) const {
+    Path best = paths[0];
+    for (uint32_t index = 1; index < count; ++index) {
+      best.states = paths[index].score < best.score ? paths[index].states : best.states;
+      best.score = std::min(best.score, paths[index].score);
+    }
+    std::array<const int16_t*, kFactors> gains{};
+    for (size_t factor = 0; factor < kFactors; ++factor)
+      gains[factor] = tables_[factor].leads->over(state_of(best.states, factor));
+    uint32_t size = 0;
+    for (uint32_t index = 0; index < count; ++index) {
+      const Path path = paths[index];
+      Cost gain = 0;
+      int16_t most = 0;
+      for (size_t factor = 0; factor < kFactors; ++factor) {
+        const int16_t own = gains[factor][state_of(path.states, factor)];
+        gain += own;
+        most = std::max(most, own);
+      }
+      if (most >= Leads::kEndless) gain = find_gain(best.states, path.states);
+      const auto lag = static_cast<Cost>((path.score >> kLinkBits) - (best.score >> kLinkBits));
+      paths[size] = path;
+      size += lag <= gain ? 1 : 0;
+    }
+    return size;
+  }
+
+  [[gnu::noinline]] Cost find_gain(States ahead, States behind) const {
+    Cost gain = 0;
+    for (size_t factor = 0; factor < kFactors; ++factor) {
+      const Cost own =
+          tables_[factor].leads->find(state_of(ahead, factor), state_of(behind, factor));
+      if (own == Leads::kEndless) return kNever;
+      gain += own;
+    }
+    return gain;
   }
 
   // Merges through a small hash table. A collision only leaves two paths where one would do, and
@@ -166,11 +244,11 @@ class Search {
   // A move with no state is ruled out, or its row has yet to be made.
   [[gnu::cold, gnu::noinline]] void make_rows(uint32_t token, States from) const {
     for (size_t factor = 0; factor < kFactors; ++factor)
-      tables_[factor].factor->move(state_of(from, factor), tables_[factor].read(token), 1);
+      tables_[factor].factor->move(state_of(from, factor), tables_[factor].input[token], 1);
   }
 
   Label label_of(uint32_t token, uint64_t score) const {
-    return candidates_[firsts_[token] + (score & kMostIndex)].label;
+    return candidates_[offers_[token].begin + (score & kMostIndex)].label;
   }
 
   uint64_t score_before(uint32_t token, uint64_t score) const {
@@ -189,28 +267,34 @@ class Search {
     return before;
   }
 
-  bool finish(uint32_t first, uint32_t last, Value* output) const {
-    uint64_t best = UINT64_MAX;
+  Cost final_cost(States states) const {
+    Cost sum = 0;
+    for (size_t factor = 0; factor < kFactors; ++factor) {
+      const Cost cost = tables_[factor].factor->final_cost(state_of(states, factor));
+      if (cost == kNever) return kNever;
+      sum += cost;
+    }
+    return sum;
+  }
+
+  // The best path that may end after a token, or null.
+  const Path* best_ending(uint32_t last) const {
+    const Path* best = nullptr;
+    uint64_t least = UINT64_MAX;
     for (uint32_t index = begins_[last]; index < begins_[last + 1]; ++index) {
-      uint64_t score = paths_[index].score;
-      for (size_t factor = 0; factor < kFactors && score != UINT64_MAX; ++factor) {
-        const Cost cost =
-            tables_[factor].factor->final_cost(state_of(paths_[index].states, factor));
-        score = cost == kNever ? UINT64_MAX : score + (static_cast<uint64_t>(cost) << kLinkBits);
-      }
-      if (score != UINT64_MAX) best = better(last, score, best);
+      const Cost cost = final_cost(paths_[index].states);
+      if (cost == kNever) continue;
+      const uint64_t score = paths_[index].score + (static_cast<uint64_t>(cost) << kLinkBits);
+      least = better(last, score, least);
+      if (least == score) best = &paths_[index];
     }
-    if (best == UINT64_MAX) return false;
-    for (uint32_t token = last; token >= first; --token) {
-      output[token] = label_of(token, best);
-      best = score_before(token, best);
-    }
-    return true;
+    return best;
   }
 
   const Candidate* candidates_;
-  const uint32_t* firsts_;
-  size_t size_;
+  const Offer* offers_;
+  uint32_t size_;
+  bool prunes_ = true;
   std::array<Table, kFactors> tables_{};
   Buffer<Path> paths_;
   Buffer<uint32_t> begins_;  // Of each token's paths.
@@ -222,8 +306,6 @@ class Search {
 bool find_best_labels(const Trellis& trellis, const std::vector<StatefulFactor>& factors,
                       Value* output) {
   switch (factors.size()) {
-    case 0:
-      return Search<0>(trellis, factors).run(output);
     case 1:
       return Search<1>(trellis, factors).run(output);
     case 2:

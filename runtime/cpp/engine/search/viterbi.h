@@ -3,32 +3,33 @@
 
 #include <vector>
 
-#include "search/factor.h"
+#include "search/leads.h"
 
 namespace troncon::engine {
 
 constexpr size_t kMostStateful = 4;
 
-// A candidate's weight once some factor rules it out. Other weights cannot bring it below half.
-constexpr int32_t kBarred = 1 << 24;
-
-inline bool is_barred(int32_t weight) { return weight >= kBarred / 2; }
-
 struct Candidate {
   Label label;
   int32_t weight;
-  uint32_t token;
 };
 
-// Token i has the candidates from `firsts[i]` to `firsts[i + 1]`. A separator has none.
+// Some candidates in a list. A lone one is its label, where a separator's is 0.
+struct Offer {
+  uint32_t begin;
+  uint32_t size;
+};
+
+// The list starts with every label at no weight, since a lone candidate needs none.
 struct Trellis {
   Buffer<Candidate> candidates;
-  Buffer<uint32_t> firsts;
+  Buffer<Offer> offers;  // By token.
 };
 
-// A factor that has states, and the column that it reads, or null.
+// A factor that has states, and the column that it reads.
 struct StatefulFactor {
   Factor* factor;
+  Leads* leads;
   const Value* input;
 };
 

@@ -12,7 +12,7 @@ Applier::Applier(const Grammar& grammar, const Stage& stage, const Strings& read
       read_(grammar.stage(stage.parts[0].reads.back().tier).has_labels() ? nullptr : &read),
       written_(written),
       scratch_(scratch),
-      transducer_(stage.parts[0].fst, stage.kind == Kind::kWord && stage.has_labels(),
+      transducer_(stage.parts[0].fst.checked(), stage.kind == Kind::kWord && stage.has_labels(),
                   scratch.trail) {}
 
 void Applier::run_new_words(const Inputs& inputs, size_t size, Value* output) {
@@ -25,7 +25,8 @@ void Applier::run_words(const Inputs& inputs, size_t size, Value* output) {
   const Value* const lasts = inputs.back();
   Column& fresh = scratch_.tokens;
   fresh.clear();
-  if (!find_prefixes(inputs, size)) {
+  const Value* const prefixes = find_prefixes(inputs, size);
+  if (prefixes == nullptr) {
     std::fill_n(output, size, 0);
     for (uint32_t token = 0; token < size; ++token) {
       if (lasts[token] != 0) fresh.push_back(token);
@@ -35,23 +36,31 @@ void Applier::run_words(const Inputs& inputs, size_t size, Value* output) {
   }
   const size_t bound =
       read_ != nullptr ? read_->size() : grammar_.width(stage_.parts[0].reads.back()) + 1;
-  results_.recall(scratch_.prefixes, lasts, bound, output, scratch_.unsettled);
+  Column& unsettled = scratch_.unsettled;
+  results_.recall(prefixes, lasts, size, bound, output, unsettled);
   const auto result = [&](Value token) -> Value& {
-    return results_.at(scratch_.prefixes[token], lasts[token]);
+    return results_.at(prefixes[token], lasts[token]);
   };
-  for (const Value token : scratch_.unsettled) {
+  constexpr Value kAwaited = UINT32_MAX;
+  size_t waiting = 0;
+  for (const Value token : unsettled) {
     Value& known = result(token);
-    if (known != 0) continue;
-    known = UINT32_MAX;  // Until it is worked out below.
-    fresh.push_back(token);
+    if (known == 0) {
+      known = kAwaited;
+      fresh.push_back(token);
+    }
+    output[token] = known;
+    if (known == kAwaited) unsettled[waiting++] = token;
   }
+  unsettled.resize(waiting);
   apply_to_tokens(inputs, output);
   for (const Value token : fresh) result(token) = output[token];
-  for (const Value token : scratch_.unsettled) output[token] = result(token);
+  for (const Value token : unsettled) output[token] = result(token);
 }
 
-// The labels before the last read are the digits of a prefix. It fails if they do not fit.
-bool Applier::find_prefixes(const Inputs& inputs, size_t size) {
+// The labels before the last read are the digits of a prefix. It gives null if they do not fit.
+const Value* Applier::find_prefixes(const Inputs& inputs, size_t size) {
+  if (inputs.size() == 2) return inputs[0];
   Column& prefixes = scratch_.prefixes;
   prefixes.assign(size, 0);
   double count = 1;
@@ -61,7 +70,7 @@ bool Applier::find_prefixes(const Inputs& inputs, size_t size) {
     std::transform(prefixes.begin(), prefixes.end(), inputs[read], prefixes.begin(),
                    [base](Value prefix, Value label) { return prefix * base + label; });
   }
-  return count < WordResults::kNoPrefix;
+  return count < WordResults::kNoPrefix ? prefixes.data() : nullptr;
 }
 
 // Writes the results of the scratch's tokens alone.

@@ -42,7 +42,7 @@ class Applier {
  private:
   void run_words(const Inputs& inputs, size_t size, Value* output);
   void run_sentences(const Inputs& inputs, size_t size, Value* output);
-  bool find_prefixes(const Inputs& inputs, size_t size);
+  const Value* find_prefixes(const Inputs& inputs, size_t size);
   void apply_to_tokens(const Inputs& inputs, Value* output);
   void spell_tokens(const Inputs& inputs);
   void turn(Labels& labels) const;

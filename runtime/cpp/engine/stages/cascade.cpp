@@ -38,20 +38,21 @@ const Column& Cascade::run(TierId tier) {
   if (stage.kind == Kind::kSplit) return tokens_->gaps;
   Slot& own = slots_[tier];
   if (own.batch == batch_) return own.column;
+  TierId reader = tier;
   if (runs_by_root(tier)) {
     const Column& roots = run(stage.root);
     cache_.look_up(tier, roots, make_room(own.column));
   } else {
-    const Inputs& inputs = run_inputs(tier);
+    const Runner& runner = runner_of(tier);
+    const Inputs& inputs = run_inputs(runner);
     Value* const output = make_room(own.column);
-    cache_.runner(tier).run_columns(inputs, tokens_->words, output);
-    if (cache_.is_overridden(tier))
-      cache_.apply_overrides(tier, tokens_->words.data(), column(grammar_.tier("key")).data(),
-                             tokens_->size(), output);
+    runner.run_columns(inputs, tokens_->words, output);
+    if (cache_.is_overridden(tier)) cache_.apply_overrides(tier, tokens_->words, output);
+    reader = runner.reader;
   }
   own.batch = batch_;
   own.readers_left = own.readers;
-  if (std::exchange(own.last_run, batch_) != batch_) release_inputs(tier);
+  if (std::exchange(own.last_run, batch_) != batch_) release_inputs(reader);
   return own.column;
 }
 
@@ -67,7 +68,7 @@ Value* Cascade::make_room(Column& column) {
 
 // Reusing columns keeps them in the cache. One that is wanted after all is made again.
 void Cascade::release_inputs(TierId tier) {
-  if (cache_.has_overrides() || imposed_batch_ == batch_) return;
+  if (imposed_batch_ == batch_) return;
   for_each_column_read(grammar_, tier, [&](TierId read) {
     Slot& input = slots_[read];
     if (input.batch != batch_ || --input.readers_left > 0 || grammar_.stage(read).is_field) return;
@@ -77,21 +78,35 @@ void Cascade::release_inputs(TierId tier) {
 }
 
 bool Cascade::runs_by_root(TierId tier) const {
-  const Stage& stage = grammar_.stage(tier);
-  // A user's word is known by its key, which only the text settles.
-  return stage.root != tier && imposed_batch_ != batch_ &&
-         (stage.is_lexical() || !cache_.has_overrides());
+  return grammar_.stage(tier).root != tier && imposed_batch_ != batch_;
 }
 
-const Inputs& Cascade::run_inputs(TierId tier) {
-  const Chooser* const chooser = cache_.runner(tier).chooser.get();
+// A table that renames the labels of a stage that no other reads takes that stage's place.
+const Runner& Cascade::runner_of(TierId tier) {
+  const Stage& stage = grammar_.stage(tier);
+  const std::vector<Read>& reads = stage.parts[0].reads;
+  if (stage.kind == Kind::kWord && reads.size() == 1 && reads[0].offset == 0) {
+    const TierId source = reads[0].tier;
+    if (grammar_.stage(source).kind == Kind::kSentence && slots_[source].readers == 1 &&
+        slots_[source].batch != batch_) {
+      if (const Runner* const fused = cache_.fused_runner(tier, source)) return *fused;
+    }
+  }
+  cache_.keep_strings(tier);
+  return cache_.runner(tier);
+}
+
+const Inputs& Cascade::run_inputs(const Runner& runner) {
+  const Chooser* const chooser = runner.chooser.get();
+  const TierId tier = runner.reader;
   Slot& own = slots_[tier];
   const std::vector<Part>& parts = grammar_.stage(tier).parts;
   own.inputs.clear();
   own.shifted.resize(std::max(parts.size(), parts[0].reads.size()));
   for (size_t part = 0; part < parts.size(); ++part) {
     if (parts[part].reads.empty()) own.inputs.push_back(nullptr);
-    for (const Read& read : parts[part].reads) {
+    for (Read read : parts[part].reads) {
+      if (chooser != nullptr && chooser->peeks(part)) read.offset -= read.offset > 0 ? 1 : -1;
       if (chooser != nullptr && chooser->is_lexical(part)) {
         own.inputs.push_back(cache_.by_root(read.tier).data());
       } else if (read.offset == 0) {
@@ -131,6 +146,7 @@ void Cascade::impose(TierId tier, const std::vector<std::string>& values) {
     throw InputError("a given column needs one value per token");
   Slot& own = slots_[tier];
   own.column.assign(tokens_->size(), 0);
+  cache_.keep_strings(tier);
   for (size_t index = 0; index < values.size(); ++index)
     own.column[index + 1] = cache_.encode(tier, values[index]);
   own.batch = imposed_batch_ = batch_;
@@ -141,7 +157,7 @@ std::vector<std::vector<Weighing>> Cascade::weigh(TierId tier) {
   if (chooser == nullptr)
     throw InputError(std::string(grammar_.stage(tier).name) + " is not a choice");
   const Column& chosen = column(tier);
-  return chooser->weigh(run_inputs(tier), tokens_->words, chosen);
+  return chooser->weigh(run_inputs(cache_.runner(tier)), tokens_->words, chosen);
 }
 
 }  // namespace troncon::engine

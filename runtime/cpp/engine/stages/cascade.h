@@ -39,7 +39,8 @@ class Cascade {
 
   const Column& run(TierId tier);
   bool runs_by_root(TierId tier) const;
-  const Inputs& run_inputs(TierId tier);
+  const Runner& runner_of(TierId tier);
+  const Inputs& run_inputs(const Runner& runner);
   void shift(Read read, Column& shifted);
   Value* make_room(Column& column);
   void release_inputs(TierId tier);

@@ -1,19 +1,18 @@
 #include "stages/chooser.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace troncon::engine {
 namespace {
 
-constexpr uint32_t kCopied = 4;
 constexpr size_t kRunTokens = 2048;  // So few that their trellis stays in the cache.
-
-int32_t widened(int16_t weight) { return weight == Factor::kRuledOut ? kBarred : weight; }
 
 }  // namespace
 
-Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
+Chooser::Chooser(const Grammar& grammar, const Stage& stage, const Words& words)
+    : stage_(stage), words_(words), peeks_(stage.parts.size()) {
   factors_.reserve(stage.parts.size());
   for (const Part& part : stage.parts) {
     const size_t index = factors_.size();
@@ -25,125 +24,182 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage) : stage_(stage) {
       stateful_.push_back(index);
     } else if (index > 0 && !lexical_[index]) {
       contextual_.push_back(index);
+      if (!part.reads.empty()) peeks_[index] = std::clamp(part.reads[0].offset, -1, 1);
     }
   }
   if (!factors_[0].is_stateless() || stateful_.size() > kMostStateful) {
     throw ArchiveError("stage " + std::string(stage.name) +
                        " has a first factor with states, or more than 4 such factors");
   }
+  for (const size_t part : stateful_) leads_.emplace_back(factors_[part]);
   first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
-  keep_words(0);
+  offers_.push_back({0, 1});
+  for (Label label = 0; label <= stage.label_count(); ++label)
+    trellis_.candidates.push_back({label, 0});
 }
 
 void Chooser::keep_words(size_t count) {
-  std::vector<Offered> kept;
-  offers_.resize(lexical_[0] ? std::min(count, offers_.size()) : 0);
+  if (!lexical_[0]) return;
+  std::vector<Candidate> kept;
+  offers_.resize(std::min(count, offers_.size()));
   for (Offer& offer : offers_) {
+    if (offer.size < 2) continue;
     const auto begin = offered_.begin() + std::exchange(offer.begin, kept.size());
     kept.insert(kept.end(), begin, begin + offer.size);
   }
-  kept.resize(kept.size() + kCopied);
   offered_ = std::move(kept);
 }
 
 // The candidates for a word, with the weights of all lexical factors, or else for a label.
-Chooser::Offer Chooser::make_offer(const Inputs& inputs, Value key) {
+Offer Chooser::make_offer(const Inputs& inputs, Value key) {
   const Value read = lexical_[0] ? inputs[0][key] : key;
-  std::vector<Offered>& listed = first_offers_[read];
+  std::vector<Candidate>& listed = first_offers_[read];
   if (listed.empty()) {
     for (Label label = 1; label <= stage_.label_count(); ++label) {
       const int32_t weight = factors_[0].move(0, read, label).weight;
       if (weight != Factor::kRuledOut) listed.push_back({label, weight});
     }
   }
-  const size_t begin = offered_.size() - kCopied;
-  offered_.resize(begin);
-  for (Offered each : listed) {
+  const size_t begin = offered_.size();
+  for (Candidate each : listed) {
+    bool is_allowed = true;
     for (size_t part = 1; part < factors_.size(); ++part) {
       if (!lexical_[part]) continue;
-      each.weight += widened(factors_[part].move(0, inputs[part][key], each.label).weight);
+      const int32_t weight = factors_[part].move(0, inputs[part][key], each.label).weight;
+      each.weight += weight;
+      is_allowed &= weight != Factor::kRuledOut;
     }
-    if (!is_barred(each.weight)) offered_.push_back(each);
+    if (is_allowed) offered_.push_back(each);
   }
   const size_t size = offered_.size() - begin;
-  offered_.resize(offered_.size() + kCopied);
   if (size == 0) fail_without_result(stage_);
-  return offers_[key] = {static_cast<uint32_t>(begin), static_cast<uint32_t>(size)};
+  if (size > 1) return offers_[key] = {static_cast<uint32_t>(begin), static_cast<uint32_t>(size)};
+  offers_[key] = {offered_.back().label, 1};
+  offered_.pop_back();
+  return offers_[key];
 }
 
 // Each pass is a flat loop, so that its cache misses overlap.
-void Chooser::list_candidates(const Inputs& inputs, const Value* keys, size_t size) {
-  token_offers_.resize(size);
-  Offer* const offers = token_offers_.data();
-  for (size_t token = 0; token < size; ++token) offers[token] = offers_[keys[token]];
-
-  trellis_.firsts.resize(size + 1);
-  uint32_t* const firsts = trellis_.firsts.data();
-  uint32_t total = 0;
-  for (size_t token = 0; token < size; ++token) {
-    if (offers[token].size == 0 && keys[token] != 0) {
-      const Offer since = offers_[keys[token]];
-      offers[token] = since.size != 0 ? since : make_offer(inputs, keys[token]);
-    }
-    prefetch(&offered_[offers[token].begin]);
-    firsts[token] = total;
-    total += offers[token].size;
-  }
-  firsts[size] = total;
-
-  // A fixed number of candidates is copied, and the next token's overwrite any that are too many.
-  trellis_.candidates.resize(total + kCopied);
-  contested_.resize(total + kCopied);
-  Candidate* const candidates = trellis_.candidates.data();
-  uint32_t* contested = contested_.data();
+void Chooser::find_offers(const Inputs& inputs, const Value* keys, size_t size) {
+  trellis_.offers.resize(size);
+  contested_.resize(size);
+  Offer* const offers = trellis_.offers.data();
+  const Offer* const known = offers_.data();
+  uint32_t* end = contested_.data();
   for (uint32_t token = 0; token < size; ++token) {
-    const Offer offer = offers[token];
-    const Offered* const offered = &offered_[offer.begin];
-    const uint32_t first = firsts[token];
-    const auto copy = [&](uint32_t index) {
-      candidates[first + index] = {offered[index].label, offered[index].weight, token};
-      contested[index] = first + index;
-    };
-    for (uint32_t index = 0; index < kCopied; ++index) copy(index);
-    for (uint32_t index = kCopied; index < offer.size; ++index) copy(index);
-    contested += offer.size > 1 ? offer.size : 0;
+    const Offer offer = offers[token] = known[keys[token]];
+    *end = token;
+    end += offer.size != 1 ? 1 : 0;
   }
-  contested_.resize(contested - contested_.data());
+  contested_.resize(end - contested_.data());
+
+  size_t total = stage_.label_count() + 1;
+  end = contested_.data();
+  for (const uint32_t token : contested_) {
+    Offer& offer = offers[token];
+    if (offer.size == 0) {
+      offer = known[keys[token]].size != 0 ? known[keys[token]] : make_offer(inputs, keys[token]);
+      if (offer.size == 1) continue;
+    }
+    prefetch(&offered_[offer.begin]);
+    total += offer.size;
+    *end++ = token;
+  }
+  contested_.resize(end - contested_.data());
+  trellis_.candidates.resize(total);
 }
 
-// A lone candidate needs no weight. No factor rules it out, since every input has a result.
-void Chooser::add_context(Factor& factor, const Value* input) {
-  const uint32_t* const rows = factor.rows();
-  const uint32_t* const columns = factor.columns();
-  const int16_t* const weights = factor.weights();
+// Lists the contested tokens' candidates in the trellis, with the weights of their contexts. No
+// factor rules out a lone candidate, since every input has a result.
+// `kCount` is the number of contextual factors, or 0 where that is not worth a loop of its own.
+template <size_t kCount>
+void Chooser::weigh_contested(const Inputs& inputs, size_t first) {
+  struct Context {
+    const Value* input;
+    const uint32_t* rows;
+    const uint32_t* columns;
+    const int16_t* weights;
+  };
+  const size_t count = kCount == 0 ? contextual_.size() : kCount;
+  std::array<Context, kCount == 0 ? kMostParts : kCount> contexts;
+  std::array<const int16_t*, kCount == 0 ? kMostParts : kCount> rows;
+  for (size_t index = 0; index < count; ++index) {
+    const size_t part = contextual_[index];
+    contexts[index] = {input(inputs, part) + first + 1 + peeks_[part], factors_[part].rows(),
+                       factors_[part].columns(), factors_[part].weights()};
+  }
   Candidate* const candidates = trellis_.candidates.data();
-  for (const uint32_t index : contested_) {
-    Candidate& candidate = candidates[index];
-    const Value read = input != nullptr ? input[candidate.token] : 0;
-    const int32_t weight = weights[rows[read] + columns[candidate.label]];
-    candidate.weight +=
-        weight < Factor::kRuledOut ? weight : widened(factor.move(0, read, candidate.label).weight);
+  uint32_t size = stage_.label_count() + 1;
+  for (const uint32_t token : contested_) {
+    for (size_t index = 0; index < count; ++index) {
+      const Value read = contexts[index].input[token - 1];
+      rows[index] = contexts[index].weights + contexts[index].rows[read];
+      if (*rows[index] == Factor::kUnmade) factors_[contextual_[index]].make_row(0, read);
+    }
+    Offer& offer = trellis_.offers[token];
+    const uint32_t begin = size;
+    const Candidate* offered = &offered_[offer.begin];
+    for (const Candidate* const end = offered + offer.size; offered != end; ++offered) {
+      Candidate candidate = *offered;
+      int32_t most = 0;
+      for (size_t index = 0; index < count; ++index) {
+        const int32_t weight = rows[index][contexts[index].columns[candidate.label]];
+        candidate.weight += weight;
+        most = std::max(most, weight);
+      }
+      candidates[size] = candidate;
+      size += most != Factor::kRuledOut ? 1 : 0;
+    }
+    if (size == begin) fail_without_result(stage_);
+    offer = {size - begin == 1 ? candidates[begin].label : begin, size - begin};
+  }
+}
+
+void Chooser::weigh_contested(const Inputs& inputs, size_t first) {
+  switch (contextual_.size()) {
+    case 2:
+      return weigh_contested<2>(inputs, first);
+    case 3:
+      return weigh_contested<3>(inputs, first);
+    case 4:
+      return weigh_contested<4>(inputs, first);
+    default:
+      return weigh_contested<0>(inputs, first);
+  }
+}
+
+// With no states, each token is a choice of its own.
+void Chooser::take_cheapest(Value* output) const {
+  for (size_t token = 0; token < trellis_.offers.size(); ++token)
+    output[token] = trellis_.offers[token].begin;
+  const auto by_weight = [](Candidate left, Candidate right) { return left.weight < right.weight; };
+  for (const uint32_t token : contested_) {
+    const Candidate* const begin = &trellis_.candidates[trellis_.offers[token].begin];
+    output[token] = std::min_element(begin, begin + trellis_.offers[token].size, by_weight)->label;
   }
 }
 
 void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
   const Value* const keys = lexical_[0] ? words.data() : inputs[0];
-  Value most_key = 0;
-  for (size_t token = 0; token < words.size(); ++token) most_key = std::max(most_key, keys[token]);
-  if (offers_.size() <= most_key) offers_.resize(size_t{most_key} + 1);
+  const size_t bound = lexical_[0] ? words_.size() : first_offers_.size();
+  if (offers_.size() < bound) offers_.resize(bound);
+  if (zeros_.size() < words.size()) zeros_.resize(words.size(), 0);
   std::vector<StatefulFactor> searched(stateful_.size());
   output[0] = 0;
   for (size_t first = 0, last = 0; first + 1 < words.size(); first = last) {
     last = std::min(first + kRunTokens, words.size() - 1);
     while (words[last] != 0) ++last;
-    const auto input = [&](size_t part) {
-      return inputs[part] != nullptr ? inputs[part] + first : nullptr;
-    };
-    list_candidates(inputs, keys + first, last - first + 1);
-    for (const size_t part : contextual_) add_context(factors_[part], input(part));
-    for (size_t index = 0; index < stateful_.size(); ++index)
-      searched[index] = {&factors_[stateful_[index]], input(stateful_[index])};
-    if (!find_best_labels(trellis_, searched, output + first)) fail_without_result(stage_);
+    find_offers(inputs, keys + first, last - first + 1);
+    weigh_contested(inputs, first);
+    for (size_t index = 0; index < stateful_.size(); ++index) {
+      const size_t part = stateful_[index];
+      searched[index] = {&factors_[part], &leads_[index], input(inputs, part) + first};
+    }
+    if (searched.empty()) {
+      take_cheapest(output + first);
+    } else if (!find_best_labels(trellis_, searched, output + first)) {
+      fail_without_result(stage_);
+    }
   }
 }
 
@@ -151,7 +207,7 @@ std::vector<std::vector<Weighing>> Chooser::weigh(const Inputs& inputs, const Co
                                                   const Column& chosen) {
   const size_t end = words.size() - 1;
   const auto move = [&](size_t part, Factor::State state, size_t token, Label label) {
-    const size_t at = lexical_[part] ? words[token] : token;
+    const size_t at = lexical_[part] ? words[token] : token + peeks_[part];
     return factors_[part].move(state, inputs[part] != nullptr ? inputs[part][at] : 0, label);
   };
   // The weight of a label, plus what it changes later, until the chosen path is met again.

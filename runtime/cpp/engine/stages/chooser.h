@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "search/viterbi.h"
+#include "stages/words.h"
 
 namespace troncon::engine {
 
@@ -16,10 +17,13 @@ struct Weighing {
 
 class Chooser {
  public:
-  Chooser(const Grammar& grammar, const Stage& stage);
+  Chooser(const Grammar& grammar, const Stage& stage, const Words& words);
 
   // A lexical factor is summed once for each word. Its input is indexed by word, not by token.
   bool is_lexical(size_t part) const { return lexical_[part]; }
+
+  // Such a factor takes the last step of its offset by itself, so its input is moved one less.
+  bool peeks(size_t part) const { return peeks_[part] != 0; }
 
   // There is one input for each factor, null for an acceptor.
   void run(const Inputs& inputs, const Column& words, Value* output);
@@ -32,30 +36,31 @@ class Chooser {
   void keep_words(size_t count);
 
  private:
-  struct Offer {
-    uint32_t begin = 0;
-    uint32_t size = 0;  // 0 until it is made.
-  };
-
-  struct Offered {
-    Label label;
-    int32_t weight;
-  };
+  const Value* input(const Inputs& inputs, size_t part) const {
+    return inputs[part] != nullptr ? inputs[part] : zeros_.data();
+  }
 
   Offer make_offer(const Inputs& inputs, Value key);
-  void list_candidates(const Inputs& inputs, const Value* keys, size_t size);
-  void add_context(Factor& factor, const Value* input);
+  void find_offers(const Inputs& inputs, const Value* keys, size_t size);
+  template <size_t kCount>
+  void weigh_contested(const Inputs& inputs, size_t first);
+  void weigh_contested(const Inputs& inputs, size_t first);
+  void take_cheapest(Value* output) const;
 
   const Stage& stage_;
+  const Words& words_;
   std::vector<Factor> factors_;
+  std::vector<Leads> leads_;  // Of the stateful factors.
   std::vector<bool> lexical_;
+  std::vector<int> peeks_;
   std::vector<size_t> contextual_;
   std::vector<size_t> stateful_;
-  std::vector<Offer> offers_;  // By word, or else by the label that the first factor reads.
-  std::vector<Offered> offered_;
-  std::vector<std::vector<Offered>> first_offers_;
-  Buffer<Offer> token_offers_;
-  Buffer<uint32_t> contested_;  // The candidates that have a rival.
+  // By word, or else by the label that the first factor reads. The size is 0 until it is made.
+  std::vector<Offer> offers_;
+  std::vector<Candidate> offered_;
+  std::vector<std::vector<Candidate>> first_offers_;
+  Buffer<uint32_t> contested_;  // The tokens that have several candidates.
+  Column zeros_;                // What an acceptor reads.
   Trellis trellis_;
 };
 

@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 namespace troncon::engine {
 
 std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& stage) {
-  const Fst& fst = stage.parts[0].fst;
+  const Fst& fst = stage.parts[0].fst.checked();
   const std::vector<Read>& reads = stage.parts[0].reads;
   if (!stage.has_labels() || !grammar.stage(reads.back().tier).has_labels()) return std::nullopt;
 
@@ -63,8 +64,19 @@ std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& st
   return table;
 }
 
+bool Sequential::relabel(const Sequential& names, Label count) {
+  Column labels(size_t{count} + 1);
+  std::iota(labels.begin(), labels.end(), 0);
+  names.run({labels.data()}, labels.data(), labels.size());
+  if (uint64_t{*std::max_element(labels.begin(), labels.end())} << row_bits_ > UINT32_MAX)
+    return false;
+  for (uint32_t& cell : cells_)
+    cell = (cell & ((1U << row_bits_) - 1)) | labels[cell >> row_bits_] << row_bits_;
+  return true;
+}
+
 // `kReads` is `reads`, or 0 where that is not worth a loop of its own.
-template <size_t kReads>
+template <size_t kReads, bool kBackward>
 void Sequential::run(const Value* const* inputs, size_t reads, Value* output, size_t size) const {
   const uint32_t* const cells = cells_.data();
   const unsigned row_bits = row_bits_;
@@ -73,6 +85,7 @@ void Sequential::run(const Value* const* inputs, size_t reads, Value* output, si
   std::copy_n(inputs, reads, columns.begin());
   const auto advance = [&](uint32_t row, size_t token) {
     Value written = 0;
+#pragma GCC unroll 8
     for (size_t read = 0; read < (kReads == 0 ? reads : kReads); ++read) {
       const uint32_t cell = cells[row + columns[read][token]];
       written |= cell;
@@ -82,58 +95,58 @@ void Sequential::run(const Value* const* inputs, size_t reads, Value* output, si
     return row;
   };
   if (each_token_alone_) {
+#pragma GCC unroll 4
     for (size_t token = 0; token < size; ++token) advance(0, token);
     return;
   }
 
-  // Each look-up waits for the last, so several runs of sentences advance side by side.
-  constexpr size_t kLanes = 4;
-  constexpr size_t kFewTokens = 128;
-  const size_t direction = backward_ ? SIZE_MAX : 1;
-  if (size < kFewTokens) {
-    uint32_t row = 0;
-    for (size_t token = backward_ ? size - 1 : 0; token < size; token += direction)
-      row = advance(row, token);
-    return;
-  }
-  std::array<size_t, kLanes> at{};
-  std::array<size_t, kLanes> left{};
-  std::array<uint32_t, kLanes> rows{};
-  size_t shared = size;
-  for (size_t lane = 0, begin = 0; lane < kLanes; ++lane) {
-    size_t end = std::max(begin, (lane + 1) * (size - 1) / kLanes);
-    while (columns[0][end] != 0) ++end;
-    at[lane] = backward_ ? end : begin;
-    left[lane] = end - begin;
-    shared = std::min(shared, left[lane]);
-    begin = end;
-  }
-  for (size_t done = 0; done < shared; ++done) {
-    for (size_t lane = 0; lane < kLanes; ++lane) {
-      rows[lane] = advance(rows[lane], at[lane] + done * direction);
+  // Each look-up waits for the last, so several stretches of tokens advance side by side. Each
+  // begins in the start state, and is then mended up to where that guess meets the true state.
+  constexpr size_t kLanes = 8;
+  constexpr size_t kStretch = 272;  // No power of 2, so that lanes use different cache sets.
+  constexpr size_t kStep = kBackward ? SIZE_MAX : 1;
+  uint32_t row = 0;
+  size_t at = kBackward ? size - 1 : 0;
+  for (; size >= kLanes * kStretch; size -= kLanes * kStretch) {
+    std::array<uint32_t, kLanes> rows{};
+    for (size_t token = at; token != at + kStretch * kStep; token += kStep) {
+#pragma GCC unroll 8
+      for (size_t lane = 0; lane < kLanes; ++lane)
+        rows[lane] = advance(rows[lane], token + lane * kStretch * kStep);
+    }
+    for (const uint32_t reached : rows) {
+      const size_t end = at + kStretch * kStep;
+      uint32_t guess = 0;
+      for (; row != guess && at != end; at += kStep) {
+        guess = advance(guess, at);
+        row = advance(row, at);
+      }
+      row = row == guess ? reached : row;
+      at = end;
     }
   }
-  for (size_t lane = 0; lane < kLanes; ++lane) {
-    for (size_t done = shared; done < left[lane]; ++done) {
-      rows[lane] = advance(rows[lane], at[lane] + done * direction);
-    }
-  }
-  output[0] = output[size - 1] = 0;
+  for (; size > 0; --size, at += kStep) row = advance(row, at);
+}
+
+template <size_t kReads>
+void Sequential::run(const Inputs& inputs, Value* output, size_t size) const {
+  backward_ ? run<kReads, true>(inputs.data(), inputs.size(), output, size)
+            : run<kReads, false>(inputs.data(), inputs.size(), output, size);
 }
 
 void Sequential::run(const Inputs& inputs, Value* output, size_t size) const {
   warm(cells_, size);
   switch (inputs.size()) {
     case 1:
-      return run<1>(inputs.data(), 1, output, size);
+      return run<1>(inputs, output, size);
     case 2:
-      return run<2>(inputs.data(), 2, output, size);
+      return run<2>(inputs, output, size);
     case 3:
-      return run<3>(inputs.data(), 3, output, size);
+      return run<3>(inputs, output, size);
     case 4:
-      return run<4>(inputs.data(), 4, output, size);
+      return run<4>(inputs, output, size);
     default:
-      return run<0>(inputs.data(), inputs.size(), output, size);
+      return run<0>(inputs, output, size);
   }
 }
 

@@ -16,8 +16,13 @@ class Sequential {
 
   void run(const Inputs& inputs, Value* output, size_t size) const;
 
+  // Makes it write what the word stage `names` gives for each of its `count` labels, if that fits.
+  bool relabel(const Sequential& names, Label count);
+
  private:
   template <size_t kReads>
+  void run(const Inputs& inputs, Value* output, size_t size) const;
+  template <size_t kReads, bool kBackward>
   void run(const Value* const* inputs, size_t reads, Value* output, size_t size) const;
 
   // A cell has the next state's row in its low bits, and above them the label to write, or 0.

@@ -22,6 +22,8 @@ struct Runner {
   std::optional<Sequential> sequential;
   std::unique_ptr<Applier> applier;
   std::unique_ptr<Chooser> chooser;
+  // The stage whose reads it takes. A table that only renames another's labels runs in its place.
+  TierId reader = kText;
 
   void run_columns(const Inputs& inputs, const Column& words, Value* output) const {
     if (chooser) return chooser->run(inputs, words, output);
@@ -37,6 +39,8 @@ class WordCache {
 
   Words& words() { return words_; }
   const Runner& runner(TierId tier);
+  // One table for `source` and for a word stage that reads nothing else, or null.
+  const Runner* fused_runner(TierId tier, TierId source);
 
   const Strings& strings(TierId tier) const {
     return tier == kText ? words_.texts() : tiers_[tier].strings;
@@ -44,6 +48,9 @@ class WordCache {
   // Between a value and its string or its label's name. The label `_` is empty.
   std::string_view decode(TierId tier, Value value) const;
   Value encode(TierId tier, const std::string& text);
+
+  // For a tier that is in a column, whose strings must keep their numbers.
+  void keep_strings(TierId tier) { tiers_[tier].is_kept |= !grammar_.stage(tier).has_labels(); }
 
   // A word stage's value for every string that its root has had so far.
   const Column& by_root(TierId tier);
@@ -54,8 +61,8 @@ class WordCache {
   bool is_overridden(TierId tier) const {
     return has_overrides() && overrides_.values.count(tier) != 0;
   }
-  void apply_overrides(TierId tier, const Value* words, const Value* keys, size_t size,
-                       Value* output);
+  // Puts the user's values in a column.
+  void apply_overrides(TierId tier, const Column& words, Value* output);
 
   // Trims the cache if it is full, after which numbers may stand for other strings.
   void bound_memory(size_t text_bytes);
@@ -65,12 +72,23 @@ class WordCache {
  private:
   struct Tier {
     Runner runner;
+    Runner fused;
     Strings strings;                               // That it has written.
     mutable std::vector<std::string_view> labels;  // Once one is decoded.
+    // The values for the root's strings from `first` on. Most tiers only lead to others, so
+    // unless they are kept, their values and strings are dropped between batches.
     Column by_root;
-    WordLabels narrow;  // A copy of `by_root`, once a batch has needed the column.
+    size_t first = 0;
+    bool is_kept = false;
+    WordLabels narrow;  // All values, once a batch has needed the column.
+    Column overridden;  // By word: the user's value, or 0.
     Inputs inputs;
   };
+
+  const Value* values_from(TierId tier, size_t first);
+  void override_words(TierId tier, size_t first, size_t count, Value* output);
+  void drop_passing_values();
+  size_t memory() const;
 
   const Grammar& grammar_;
   const Overrides& overrides_;

@@ -4,21 +4,35 @@
 #include <algorithm>
 #include <vector>
 
+#include "archive/fst.h"
 #include "containers/column.h"
 
 namespace troncon::engine {
 
+template <class Item>
+void gather(const Item* items, const Column& indices, Value* output) {
+#pragma GCC unroll 4
+  for (const Value index : indices) *output++ = items[index];
+}
+
 class WordLabels {
  public:
-  // Writes `values[word]` for each of `words`. No value is above `most`.
-  void gather(const Column& values, Value most, const Column& words, Value* output) {
+  static constexpr Label kMostLabels = UINT16_MAX;
+
+  size_t size() const { return bytes_.size() + pairs_.size(); }
+  size_t memory() const { return bytes_.size() + 2 * pairs_.size(); }
+
+  // Adds the labels of the next words. `most` bounds all labels, and is always the same.
+  void add(const Value* labels, size_t count, Label most) {
     if (most <= UINT8_MAX) {
-      look_up(update(bytes_, values), words, output);
-    } else if (most <= UINT16_MAX) {
-      look_up(update(pairs_, values), words, output);
+      bytes_.insert(bytes_.end(), labels, labels + count);
     } else {
-      look_up(values.data(), words, output);
+      pairs_.insert(pairs_.end(), labels, labels + count);
     }
+  }
+
+  void look_up(const Column& words, Value* output) const {
+    pairs_.empty() ? gather(bytes_.data(), words, output) : gather(pairs_.data(), words, output);
   }
 
   // Forgets the words from this number on.
@@ -28,17 +42,6 @@ class WordLabels {
   }
 
  private:
-  template <class Narrow>
-  static const Narrow* update(std::vector<Narrow>& copy, const Column& values) {
-    copy.insert(copy.end(), values.data() + copy.size(), values.data() + values.size());
-    return copy.data();
-  }
-
-  template <class Narrow>
-  static void look_up(const Narrow* values, const Column& words, Value* output) {
-    for (const Value word : words) *output++ = values[word];
-  }
-
   std::vector<uint8_t> bytes_;
   std::vector<uint16_t> pairs_;
 };

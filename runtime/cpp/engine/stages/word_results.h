@@ -14,13 +14,13 @@ class WordResults {
   static constexpr uint32_t kNoPrefix = UINT32_MAX;
 
   // Writes the results of first prefixes, and lists the other tokens. Values are below `bound`.
-  void recall(const Column& prefixes, const Value* lasts, size_t bound, Value* output,
+  void recall(const Value* prefixes, const Value* lasts, size_t size, size_t bound, Value* output,
               Column& others) {
     if (firsts_.size() < bound) firsts_.resize(bound, {kNoPrefix, 0});
-    others.resize(prefixes.size());
+    others.resize(size);
     const First* const firsts = firsts_.data();
     Value* other = others.data();
-    for (uint32_t token = 0; token < prefixes.size(); ++token) {
+    for (uint32_t token = 0; token < size; ++token) {
       const First first = firsts[lasts[token]];
       output[token] = first.result;
       *other = token;

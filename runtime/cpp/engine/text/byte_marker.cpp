@@ -8,7 +8,9 @@ namespace troncon::engine {
 namespace {
 
 constexpr uint32_t kRow = 256;
-constexpr uint32_t kMostSubsets = 1 << 13;
+constexpr uint32_t kMostRows = 1 << 13;
+constexpr uint32_t kNoRow = UINT32_MAX;
+constexpr size_t kMostGuessed = 4;
 
 // A cut is always written, and kept only by moving past it, so that no branch is mispredicted.
 Cut* add_mark(Cut* cut, size_t at, Label mark) {
@@ -21,12 +23,23 @@ Cut* add_mark(Cut* cut, size_t at, Label mark) {
 ByteMarker::ByteMarker(const Stage& stage) : stage_(stage) { forget(); }
 
 void ByteMarker::forget() {
-  subsets_ = std::make_unique<Subsets>(stage_.parts[0].fst, false);
+  subsets_ = std::make_unique<Subsets>(stage_.parts[0].fst.checked(), false);
   direct_.clear();
+  rows_.clear();
+  settled_rows_.clear();
 }
 
-void ByteMarker::make_room(uint32_t subset) {
-  if (direct_.size() <= size_t{subset} * kRow) direct_.resize(size_t{subset + 1} * kRow);
+// Gives the row's first cell.
+uint32_t ByteMarker::add_row(Row row) {
+  rows_.push_back(row);
+  direct_.resize(direct_.size() + kRow);
+  return static_cast<uint32_t>(direct_.size() - kRow);
+}
+
+uint32_t ByteMarker::row_of(uint32_t subset) {
+  if (settled_rows_.size() <= subset) settled_rows_.resize(subset + 1, kNoRow);
+  if (settled_rows_[subset] == kNoRow) settled_rows_[subset] = add_row({subset, 0});
+  return settled_rows_[subset];
 }
 
 const Buffer<Cut>& ByteMarker::cuts(std::string_view text) {
@@ -36,7 +49,7 @@ const Buffer<Cut>& ByteMarker::cuts(std::string_view text) {
     Labels input(text.size() + 1, kEnd);
     std::transform(text.begin(), text.end(), input.begin(), byte_label);
     Buffer<uint32_t> trail;
-    const bool found = Transducer(stage_.parts[0].fst, false, trail).apply(input, marks_);
+    const bool found = Transducer(stage_.parts[0].fst.checked(), false, trail).apply(input, marks_);
     forget();
     if (!found || marks_.size() != input.size()) fail_without_result(stage_);
     end = cuts_.data();
@@ -52,10 +65,10 @@ Cut* ByteMarker::cut_quickly(std::string_view text) {
   Cut* cut = cuts_.data();
   // At the top of this loop one state is live, so all marks before `at` are settled.
   for (size_t at = 0; at < text.size();) {
-    if (subset >= kMostSubsets) return nullptr;
-    make_room(subset);
+    if (rows_.size() >= kMostRows) return nullptr;
+    size_t row = row_of(subset);
     const uint32_t* const direct = direct_.data();
-    size_t row = subset * kRow;
+#pragma GCC unroll 4
     for (; at < text.size(); ++at) {
       const uint32_t* const column = direct + static_cast<uint8_t>(text[at]);
       const uint32_t cell = column[row];
@@ -63,7 +76,9 @@ Cut* ByteMarker::cut_quickly(std::string_view text) {
       cut = add_mark(cut, at, cell % kRow);
       row = cell & ~(kRow - 1);
     }
-    subset = static_cast<uint32_t>(row / kRow);
+    subset = rows_[row / kRow].subset;
+    at -= rows_[row / kRow].guessed;
+    while (cut != cuts_.data() && cut[-1].at >= at) --cut;
     if (at == text.size()) break;
     if (!settle(text.substr(at), subset)) return nullptr;
     for (const Label mark : marks_) cut = add_mark(cut, at++, mark);
@@ -99,11 +114,24 @@ bool ByteMarker::settle(std::string_view text, uint32_t& subset) {
     marks_[index] = subsets_->outputs()[link.output];
     member = link.previous;
   }
-  if (pending_.size() == 1 && settled && subset < kMostSubsets) {
-    make_room(subset);
-    direct_[source * kRow + static_cast<uint8_t>(text[0])] = subset * kRow + marks_[0];
-  }
+  if (settled && marks_.size() <= kMostGuessed)
+    remember(source, text.substr(0, marks_.size()), subset);
   return true;
+}
+
+// Adds the way by which these bytes took `marks_`, unless it starts like one with other marks.
+void ByteMarker::remember(uint32_t source, std::string_view bytes, uint32_t subset) {
+  uint32_t row = row_of(source);
+  for (uint32_t index = 0; index < bytes.size(); ++index) {
+    const size_t cell = row + static_cast<uint8_t>(bytes[index]);
+    if (direct_[cell] == 0) {
+      const uint32_t next =
+          index + 1 < bytes.size() ? add_row({source, index + 1}) : row_of(subset);
+      direct_[cell] = next + marks_[index];
+    }
+    if (direct_[cell] % kRow != marks_[index]) return;
+    row = direct_[cell] - marks_[index];
+  }
 }
 
 }  // namespace troncon::engine
