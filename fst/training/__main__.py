@@ -14,6 +14,7 @@ LIBRARIES = ("numba",)
 # In order: each model is fitted on the output of those before it.
 TRAINERS = {
     "tags": "fst.training.fr.tags.train",
+    "homographs": "fst.training.fr.homographs.train",
     "phrasing": "fst.training.fr.phrasing.train",
     "phones": "fst.training.fr.phones.train",
     "liaison": "fst.training.fr.liaison.train",

@@ -21,7 +21,8 @@ class Listed(NamedTuple):
 
 
 def homograph_rows() -> list[Row]:
-    return read_table("fr/phones/homographs.tsv", ["form", "family", WORD, VERB, SECOND])
+    columns = ["form", "family", "other", WORD, VERB, SECOND]
+    return read_table("fr/phones/homographs/forms.tsv", columns)
 
 
 def listed_in(table: str) -> list[Listed]:

@@ -1,47 +1,69 @@
-"""Chooses each word's reading: its category, or the second pronunciation of a homograph.
+"""Chooses each word's reading: its category, or the other pronunciation of a homograph.
 
-The tagger decides by default. It is trained on text where one reading of a homograph is far
-commoner than the other, so rules overrule it wherever the neighbours leave no doubt.
+The tagger reads most words. It has seen too few of a homograph's rarer reading, so a model with a
+wider view decides those, and rules decide what is a matter of grammar.
 """
 
 from fst.fields import Fields
 from fst.fr.phones.alphabet import NAME, READINGS, SECOND, VERB, WORD
-from fst.fr.phones.homographs.cues import NOT_HOMOGRAPHS, Cues
-from fst.fr.phones.homographs.meaning_rules import by_meaning
-from fst.fr.phones.homographs.neighbour_rules import by_neighbours, short_words
-from fst.fr.phones.homographs.quantifier_rules import plus_and_tous
-from fst.fr.phones.homographs.subject_rules import by_subject, two_verbs
-from fst.rules import rules
+from fst.fr.phones.homographs.cues import Cues
+from fst.fr.phones.homographs.forms import only_reading, parse_form
+from fst.fr.phones.homographs.model import WEIGHTS, context_of, homograph_model, weighed_words
+from fst.fr.phones.homographs.quantifiers import plus_and_tous
+from fst.learned import learned_stage, read_weights
+from fst.rules import Rule, Unless, rules
 from fst.stages import table
 from fst.tiers import NULL, Tier
 
 
 def readings(fields: Fields) -> tuple[Tier, Tier]:
     """Each token's reading, and whether its spelling has more than one."""
-    cues = Cues(fields)
-    reading = table("homograph.tagged", [fields["upos"], cues.families], _tagged, READINGS)
-    for name, entries in (
-        ("homograph.subject", by_subject(cues)),
-        ("homograph.two-verbs", two_verbs(cues)),
-        ("homograph.short", short_words(cues)),
-        ("homograph.neighbours", by_neighbours(cues)),
-        ("homograph.meaning", by_meaning(cues)),
-        ("phones.reading", plus_and_tous(cues)),
-    ):
-        reading = rules(name, entries, reading, READINGS)
-    homograph = table(
-        "homograph",
-        [cues.families],
-        lambda family: NULL if family in NOT_HOMOGRAPHS else "yes",
-    )
-    return reading, homograph
+    context, weights = context_of(fields), read_weights(WEIGHTS)
+    chosen = learned_stage(homograph_model(context, sorted(weighed_words(weights))), weights)
+    listed = table("homograph.listing", [context.form, only_reading(context.key)], _listing)
+    weighed = table("homograph.weighed", [chosen, fields["upos"], listed], _reading, READINGS)
+    cues = Cues(context)
+    entries = [*plus_and_tous(cues), *_other_words(cues)]
+    homograph = table("homograph", [context.form], lambda form: NULL if form == NULL else "yes")
+    return rules("phones.reading", entries, weighed, READINGS), homograph
 
 
-def _tagged(upos: str, family: str) -> str:
-    if family in (VERB, WORD):
-        return family
-    if family == "est" and upos != "PROPN":
-        return VERB  # The rules find the east more surely than the tagger does.
-    if family == "pressent":
-        return SECOND  # Of its two verbs, presser is much the commoner.
-    return {"VERB": VERB, "AUX": VERB, "PROPN": NAME}.get(upos, WORD)
+def _listing(form: str, only: str) -> str:
+    """What the word lists allow: one reading, a homograph's two, or any."""
+    return only if form == NULL else f"{WORD} {parse_form(form).other}"
+
+
+def _reading(chosen: str, upos: str, listing: str) -> str:
+    if listing == NULL:
+        return {"VERB": VERB, "AUX": VERB, "PROPN": NAME}.get(upos, WORD)
+    return listing.split()[0 if chosen == NULL else -1]
+
+
+def _other_words(cues: Cues) -> list[Rule]:
+    """Inverted pronouns, and words in -ent and -tions of which the lists lack a reading."""
+    word, tagged = cues.word, cues.tagged
+    return [
+        Rule("inverted-ce", word("inverted-schwa"), SECOND, example="Est<-ce/s> loin ?"),
+        Rule(
+            "new-verb-in-ent",
+            word("-ent"),
+            VERB,
+            after=word("ils") + cues.clitics,
+            unless=Unless(after=tagged("ADP") + word("ils")),
+            example="Ils <torrent/tɔʁ> fort.",
+        ),
+        Rule(
+            "new-verb-in-tions",
+            word("-tions"),
+            VERB,
+            after=word("nous") + cues.clitics,
+            example="Nous <lotions/lotjɔ̃> le terrain.",
+        ),
+        Rule(
+            "new-noun",
+            word("-tions"),
+            WORD,
+            after=word("du", "plural-determiner") - word("article"),
+            example="On craint des <incitions/ɛ̃sisjɔ̃>.",
+        ),
+    ]

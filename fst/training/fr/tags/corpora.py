@@ -19,11 +19,12 @@ from fst.tables import read_table
 from fst.training.treebank import Sentence, Word, read_treebank
 
 GSD, SEQUOIA_DEV = "treebanks/fr_gsd-ud-dev.conllu", "treebanks/fr_sequoia-ud-dev.conllu"
-GSD_FIFTHS_KEPT = 4
-ONE_IN_CAPITALS = 6
+FIFTHS_KEPT = {GSD: 4, SEQUOIA_DEV: 0}
 NOVELS = "text/fr-novels.txt"
 EXAMPLES = "fr/tags/examples.txt"
 EXAMPLE_IMPORTANCE = 2.0
+# In the place of a UPOS: all that a homograph's pronunciation tells of its tag.
+VERBAL, NOT_VERBAL = "verbal", "not verbal"
 
 # Each treebank's source and importance. GSD is small and the most varied, so it counts more.
 TREEBANKS = {
@@ -50,7 +51,7 @@ class Corpus(NamedTuple):
     sentences: list[Sentence]
 
 
-def read_corpora(data: Path, hold_out: bool) -> list[Corpus]:
+def read_treebanks(data: Path, hold_out: bool) -> list[Corpus]:
     """The treebanks. `hold_out` leaves out the last fifth of GSD and Sequoia's dev set."""
     corpora = []
     for pattern, (source, importance) in TREEBANKS.items():
@@ -58,21 +59,19 @@ def read_corpora(data: Path, hold_out: bool) -> list[Corpus]:
         if not paths:
             raise GrammarError("no such corpus", str(data / pattern))
         sentences = [sentence for path in paths for sentence in read_treebank(path)]
-        if hold_out and pattern == GSD:
-            sentences = sentences[: len(sentences) * GSD_FIFTHS_KEPT // 5]
-        if not (hold_out and pattern == SEQUOIA_DEV):
-            corpora.append(Corpus(source, importance, sentences))
+        kept = sentences[: _first_held_out(pattern, sentences)] if hold_out else sentences
+        corpora.append(Corpus(source, importance, kept))
     return corpora
 
 
-def in_capitals(corpus: Corpus) -> Corpus:
-    """A sample of the corpus in upper case, which no treebank shows enough of."""
-    sentences = [
-        Sentence(upper, sentence.words)
-        for sentence in corpus.sentences[::ONE_IN_CAPITALS]
-        if len(upper := sentence.text.upper()) == len(sentence.text)
-    ]
-    return corpus._replace(importance=corpus.importance / 2, sentences=sentences)
+def read_held_out(data: Path) -> dict[str, list[Sentence]]:
+    """By treebank: the sentences that measure the tagger."""
+    treebanks = {path: read_treebank(data / path) for path in (GSD, SEQUOIA_DEV)}
+    return {path: each[_first_held_out(path, each) :] for path, each in treebanks.items()}
+
+
+def _first_held_out(path: str, sentences: list[Sentence]) -> int:
+    return len(sentences) * FIFTHS_KEPT.get(path, 5) // 5
 
 
 def read_novels(data: Path) -> list[str]:
@@ -102,6 +101,8 @@ def labelled_word(form: str, start: int, tag: Tag) -> Word:
 
 def admitted(word: Word, candidates: Iterable[Tag]) -> list[Tag]:
     """The candidates with the word's UPOS, narrowed to its use where the reference tells it."""
+    if word.upos in (VERBAL, NOT_VERBAL):
+        return [tag for tag in candidates if (tag.upos in ("VERB", "AUX")) == (word.upos == VERBAL)]
     same = [tag for tag in candidates if tag.upos == word.upos]
     use = _use(word)
     return [tag for tag in same if tag.use == use] or same

@@ -10,11 +10,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
+from fst.fields import Fields
 from fst.fr.tags.entries import DICTIONARY, RARITY_STEP, Entry, parse_entry
 from fst.fr.tags.projections import OPEN_PARTS
 from fst.fr.tags.tags import Tag
+from fst.fr.tags.words import word_tiers
+from fst.fr.tokens import layer
 from fst.tiers import NULL
-from fst.training.features import Observation
+from fst.training.features import Observation, read_fields
 from fst.training.fr.tags.corpora import labelled_word
 from fst.training.treebank import Sentence
 
@@ -30,10 +33,19 @@ SHORTEST_MADE_UP = 6
 Token = tuple[str, Entry]
 
 
+def read_entries(lines: Sequence[str]) -> list[Observation]:
+    """The columns are `entry` and `sentence`."""
+
+    def entries(fields: Fields) -> Fields:
+        return {"entry": word_tiers(fields).entry}
+
+    return read_fields([layer.tokens, entries], ["entry", "sentence"], lines)
+
+
 def disguised_sentences(
     paragraphs: Sequence[str], observations: Sequence[Observation], seed: int
 ) -> Iterator[Sentence]:
-    """The sentences in which a word was replaced. The columns are `entry` and `sentence`."""
+    """The sentences in which a word was replaced. `read_entries` gives the observations."""
     sentences = [
         each for pair in zip(paragraphs, observations, strict=True) for each in _sentences(*pair)
     ]
@@ -69,7 +81,7 @@ def _is_content_word(token: Token) -> bool:
     return form.isalpha() and form.islower() and entry.origin == DICTIONARY and is_open
 
 
-def _sure_tag(entry: Entry) -> Tag | None:
+def sure_tag(entry: Entry) -> Tag | None:
     plausible = [tag for tag, rank in entry.rarities.items() if rank < SURE]
     return plausible[0] if len(plausible) == 1 else None
 
@@ -88,8 +100,8 @@ class Disguiser:
         sure: Counter[Tag | None] = Counter()
         shares: defaultdict[Tag, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
         for form, entry in filter(_is_content_word, tokens):
-            sure[_sure_tag(entry)] += 1
-            if _is_homograph(entry) and not _sure_tag(entry):
+            sure[sure_tag(entry)] += 1
+            if _is_homograph(entry) and not sure_tag(entry):
                 odds = {tag: RARITY_STEP**-rank for tag, rank in entry.rarities.items()}
                 for tag in odds:
                     shares[tag][form] += odds[tag] / sum(odds.values())
@@ -106,7 +118,7 @@ class Disguiser:
         """By position: the form to put there, and its tag."""
         changes = {}
         for position, (form, entry) in enumerate(sentence):
-            tag = _sure_tag(entry) if _is_content_word((form, entry)) else None
+            tag = sure_tag(entry) if _is_content_word((form, entry)) else None
             if tag is None or tag.upos in ("PROPN", "X"):
                 continue
             if self._random.random() < self._rates.get(tag, 0):

@@ -3,6 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from fst.fr.phones.alphabet import WORD
+from fst.fr.phones.homographs.forms import homographs
+from fst.training.fr.homographs.measure import misread
+from fst.training.fr.homographs.occurrences import examples
 from fst.training.fr.phones.sources import folded
 from troncon.engines.streams import analyses
 
@@ -32,10 +36,52 @@ def test_the_model_labelled_sentences(phonemizer):
     assert accuracy >= LEAST_ACCURACY
 
 
-def test_the_traps(phonemizer):
-    count, wrong = scored(phonemizer, "homograph_traps.txt")
-    assert count >= 400
+def test_plus_and_tous(phonemizer):
+    count, wrong = scored(phonemizer, "quantifier_sentences.txt")
+    assert count >= 30
     assert wrong == []
+
+
+@pytest.mark.parametrize(("grammar", "least"), [("fr", 98), ("fr-limsi", 88), ("fr-lipss", 88)])
+def test_the_weights_fit_their_examples_in_each_grammar(grammar, least):
+    written = list(examples())
+    assert 100 * (1 - len(misread(written, grammar)) / len(written)) >= least
+
+
+def test_every_listed_form_has_two_pronunciations(phonemizer):
+    alike = [
+        form
+        for form, each in homographs().items()
+        if phonemizer.word("phones", {"phones.reading": WORD}, form)
+        == phonemizer.word("phones", {"phones.reading": each.other}, form)
+    ]
+    assert alike == []
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "phones"),
+    [
+        ("Les fils sont partis à la guerre.", "fils", "fis"),
+        ("Il a trois fils et un ordinateur.", "fils", "fis"),
+        ("Elle coupe les fils électriques.", "fils", "fil"),
+        ("Le versant est de la colline reste sec.", "est", "ɛst"),
+        ("Ces vins sont bus frais.", "bus", "by"),
+        ("Les Poules Du Couvent Dorment", "Couvent", "kuvɑ̃"),
+        ("Il garde son jet près de l'aéroport.", "jet", "dʒɛt"),
+        (f"Il garde son jet{' très' * 12} près de l'aéroport.", "jet", "ʒɛ"),
+    ],
+)
+def test_usual_readings_and_the_reach_of_topics(phonemizer, text, word, phones):
+    (found,) = analyses(phonemizer.engine, text, ["phones"], lines=True)
+    said = {
+        text[slice(*span)]: each for span, each in zip(found.spans, *found.columns, strict=True)
+    }
+    assert said[word] == phones
+
+
+def test_the_runtimes_agree(phonemizer, reference_phonemizer):
+    text = "\n".join(each.text for each in list(examples())[::40])
+    assert phonemizer.said(text, "phones") == reference_phonemizer.said(text, "phones")
 
 
 @pytest.mark.parametrize(

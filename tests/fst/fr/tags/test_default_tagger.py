@@ -33,6 +33,10 @@ SENTENCES = [
     "— <Ferme/VERB> les yeux, <murmura/VERB> la nourrice.",
     "Le comte ne parut <point/ADV> au souper.",
     "<A/ADP> midi, la diligence <partit/VERB>.",
+    # Title Case and headlines
+    "Le Gouvernement <Annonce/VERB> Une Nouvelle <Réforme/NOUN> Des Retraites",
+    "Comment <Choisir/VERB> un Bon <Matelas/NOUN> pour Paul",
+    "<Hausse/NOUN> du prix des carburants",
     # Unknown words, names and careless spelling
     "Les <zorbules/NOUN> <flumaient/VERB> <gravotement/ADV>.",
     "Elle a <skrabouillé/VERB> sa <plortification/NOUN>.",

@@ -76,7 +76,7 @@ def test_holding_out_leaves_the_scored_sentences_unseen(tmp_path):
         path.write_text("\n\n".join(blocks))
 
     def texts(hold_out):
-        read = corpora.read_corpora(tmp_path, hold_out)
+        read = corpora.read_treebanks(tmp_path, hold_out)
         return {sentence.text for corpus in read for sentence in corpus.sentences}
 
     held = {"fr_gsd-ud-dev4", *(f"fr_sequoia-ud-dev{number}" for number in range(5))}
@@ -85,7 +85,7 @@ def test_holding_out_leaves_the_scored_sentences_unseen(tmp_path):
 
 def test_a_missing_corpus_is_named(tmp_path):
     with pytest.raises(GrammarError, match="fr_gsd-ud-dev"):
-        corpora.read_corpora(tmp_path, hold_out=False)
+        corpora.read_treebanks(tmp_path, hold_out=False)
 
 
 def test_sure_words_are_disguised_as_words_that_can_have_their_tag():

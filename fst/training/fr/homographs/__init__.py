@@ -1,0 +1,1 @@
+"""Learns the weights that choose among the readings of French homographs."""
