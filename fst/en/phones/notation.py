@@ -87,11 +87,11 @@ def transcription_machine(alphabet: str) -> bytes:
 
 @cached
 def arpabet_machine() -> bytes:
-    """CMUdict's symbols, with a space between any two."""
+    """CMUdict's symbols, with a space between phones and two between words."""
 
     def step(is_first: bool, name: str) -> tuple[str, bool]:
         if name in (SEAM, SPACE):
-            return "", is_first
+            return name.replace(SEAM, ""), is_first
         return ("" if is_first else SPACE) + name.rstrip(ascii_lowercase), False
 
     return frozen(walker(said_codes(), True, step))

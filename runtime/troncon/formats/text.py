@@ -8,6 +8,7 @@ from troncon.tokens import Token
 ONE_LINE = str.maketrans(dict.fromkeys("\t\n\v\f\r\x1c\x1d\x1e\x85\u2028\u2029", " "))
 _ESCAPED = ONE_LINE | str.maketrans({mark: f"\\{mark}" for mark in "()#\\"})
 _PAUSE_MARKS = {"sampa": "||"}
+_PHONE_GAPS = {"arpabet": " "}  # Where phones are spaced, two spaces part words.
 # The labels of a field `spacing.ALPHABET`, beside `apart`.
 LEFT, RIGHT, MARK, PAUSE = "left", "right", "mark", "pause"
 
@@ -32,7 +33,7 @@ def chunk_line(tokens: Sequence[Token]) -> str:
 
 def phone_line(tokens: Sequence[Token], alphabet: str) -> str:
     """Phones, with `|` at a minor boundary and `‖` at any stronger one. A liaison hides a `|`."""
-    pause = _PAUSE_MARKS.get(alphabet, "‖")
+    pause, gap = _PAUSE_MARKS.get(alphabet, "‖"), _PHONE_GAPS.get(alphabet, "")
     words: list[str] = []
     mark, spoken_end = "", -1
     for token in tokens:
@@ -41,7 +42,9 @@ def phone_line(tokens: Sequence[Token], alphabet: str) -> str:
             if mark:
                 words.append(mark)
             elif token.start == spoken_end:
-                phones = words.pop() + phones
+                phones = words.pop() + gap + phones
+            elif words:
+                phones = gap + phones
             words.append(phones)
             mark, spoken_end = "", token.end
         linked = token.boundary == "fm" and token.liaison

@@ -50,7 +50,7 @@ def test_every_liaison_style_is_the_same(english):
 @pytest.mark.parametrize(
     ("alphabet", "line"),
     [
-        ("arpabet", "DH AH0 W AO1 T ER0 AH0 V DH AH0 S IY1 ‖"),
+        ("arpabet", "DH AH0  W AO1 T ER0  AH0 V  DH AH0  S IY1 ‖"),
         ("espeak", "ðə wˈɔːɾɚɹ ʌvðə sˈiː."),
         ("espeak-gb", "ðə wˈɔːtəɹ ɒvðə sˈiː."),
         ("misaki", "ðə wˈɔTəɹ ʌv ðə sˈi."),
@@ -58,6 +58,12 @@ def test_every_liaison_style_is_the_same(english):
 )
 def test_each_alphabet_has_its_habits(english, alphabet, line):
     assert english.render("The water of the sea.", alphabet=alphabet) == f"{line}\n"
+
+
+def test_arpabet_parts_phones_by_one_space_and_words_by_two(english):
+    line = "L IY1 Z  T W EH1 N T IY0  W AH1 N ‖ DH EY0 L  G OW1 ‖"
+    assert english.render("Lee's 21; they'll go.", alphabet="arpabet") == f"{line}\n"
+    assert str(english.phonemize("Lee's 21; they'll go.", alphabet="arpabet")[0]) == line
 
 
 @pytest.mark.parametrize(
@@ -78,6 +84,7 @@ def test_a_voice_gets_the_punctuation_that_it_knows(english, alphabet, line):
         ("What is it made of?", "ˈʌv"),
         ("We waited for a bus.", "fɚɹə bˈʌs"),
         ("I have read it.", "ɹˈɛd"),
+        ("We waited a minute or two.", "mˈɪnə"),
         ("We sell pens, ink, etc.", "ɹə.\n"),
     ],
 )

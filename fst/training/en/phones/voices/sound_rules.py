@@ -88,22 +88,25 @@ def _rules(cases: Sequence[Case]) -> Iterator[list[str]]:
     results, wanted = np.unique([case.symbols for case in cases], return_inverse=True)
     weights = np.array([case.weight for case in cases])
     keys = np.array([case.word for case in cases])
-    given = np.full(len(cases), -1)
-    common = np.flatnonzero(np.bincount(wanted) >= min(LEAST_WORDS, np.bincount(wanted).max()))
+    usual = _usual_result(cases)
+    yield [
+        *[NULL] * len(PLACES),
+        usual or NULL,
+        keys[np.argmax((results[wanted] == usual) * weights)],
+    ]
+    given = np.full(len(cases), np.searchsorted(results, usual))
+    common = np.flatnonzero(np.bincount(wanted) >= LEAST_WORDS)
     while True:
         changes = {each: (wanted == each).astype(int) - (wanted == given) for each in common}
-        if given[0] < 0:
-            options = [(float(change @ weights), [0], each) for each, change in changes.items()]
-        else:
-            options = [
-                (*_best_tests(tests, passes, change * weights), each)
-                for each, change in changes.items()
-            ]
+        options = [
+            (*_best_tests(tests, passes, change * weights), each)
+            for each, change in changes.items()
+        ]
         for gain, chosen, result in sorted(options, reverse=True):
             covered = passes[:, chosen].all(axis=1)
             mended, spoiled = (covered & (changes[result] == sign) for sign in (1, -1))
             words = len(set(keys[mended])) - len(set(keys[spoiled]))
-            if given[0] < 0 or (gain >= LEAST_GAIN and words >= LEAST_WORDS):
+            if gain >= LEAST_GAIN and words >= LEAST_WORDS:
                 break
         else:
             return
@@ -115,6 +118,18 @@ def _rules(cases: Sequence[Case]) -> Iterator[list[str]]:
             results[result] or NULL,
             example,
         ]
+
+
+def _usual_result(cases: Sequence[Case]) -> str:
+    """The symbols that win before most kinds of sound, and so are safest before any other."""
+    seen: dict[Classes, Counter[str]] = defaultdict(Counter)
+    for case in cases:
+        seen[case.classes[PLACES.index("right")]][case.symbols] += 1
+    votes: Counter[str] = Counter()
+    for counts in seen.values():
+        symbols, count = counts.most_common(1)[0]
+        votes[symbols] += count.bit_length()
+    return votes.most_common(1)[0][0]
 
 
 def _best_tests(
