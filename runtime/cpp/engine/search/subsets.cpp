@@ -12,7 +12,7 @@ Subsets::Subsets(const Fst& fst, bool one_label) : fst_(fst), lattice_(fst, one_
 bool Subsets::is_full() const {
   constexpr size_t kMostItems = 250000;
   return std::max({steps_.hashed_count(), members_.items().size(), links_.items().size(),
-                   outputs_.items().size() / kPaddedOutput}) > kMostItems;
+                   outputs_.items().size()}) > kMostItems;
 }
 
 void Subsets::seed(uint32_t subset) {

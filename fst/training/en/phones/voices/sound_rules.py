@@ -16,7 +16,7 @@ from fst.training.en.phones.voices.pairing import Written
 from fst.training.kernels import Array
 
 # A rule must mend this many more words than it spoils, so that it is a habit and no single word.
-LEAST_WORDS = 8
+LEAST_WORDS = 6
 LEAST_GAIN = 14  # The same, with each word weighed by the root of its count.
 MOST_TESTS = 4
 _SYMBOL = re.compile("[ˈˌ]?[^ˈˌ][ː\u0300-\u036f]*")
