@@ -35,6 +35,7 @@ from fst.tables import read_table
 STEMS = ("whole", "bound", "sibilant", "i", "le", "ic")
 WHOLE, BOUND, SIBILANT, Y_AS_I, WITHOUT_LE, IN_IC = STEMS
 WORD, SAID, FIRST_PART, LAST_PART = "word", "said", "first", "last"
+CLOSED = "closed"  # A syllable that must double its end before a vowel: `smiting` is not of `smit`.
 
 # The cheapest account of a word wins. A listed word costs less than any suffix.
 COSTS = {
@@ -70,6 +71,7 @@ def derivation_machine() -> bytes:
     network.add(FIRST_PART, "", coded([COMPOUND]), LAST_PART, COSTS["compound"])
     network.add(FIRST_PART, "", "", WHOLE)
     network.add(WHOLE, "", "", SAID)
+    network.add(CLOSED, "", "", SAID)
     _add_affixes(network)
     _add_spelling(network)
     _add_unlisted(network)
@@ -100,7 +102,8 @@ def _entries(words: Mapping[str, Shares], common: Container[str]) -> Iterator[En
             continue
         cost = 0 if word in common else COSTS["rare stem"]
         doubles = bool(_DOUBLES_ITS_END.search(word))
-        whole = FIRST_PART if word in common else WHOLE
+        is_closed = doubles and not re.search("[aeiouy]", word[:-2].replace("qu", ""))
+        whole = FIRST_PART if word in common else CLOSED if is_closed else WHOLE
         yield word, shares, whole, cost + doubles * COSTS["undoubled"]
         if doubles:
             yield word + word[-1], (*shares, ""), BOUND, cost
@@ -169,6 +172,8 @@ def _add_affixes(network: Network) -> None:
             if stem not in STEMS:
                 raise row.error(f"unknown stem {stem!r} (known: {', '.join(STEMS)})")
             network.add(stem, row["suffix"], said, made, COSTS["suffix"])
+            if stem == WHOLE and row["suffix"][0] not in VOWEL_LETTERS:
+                network.add(CLOSED, row["suffix"], said, made, COSTS["suffix"])
 
 
 def _add_spelling(network: Network) -> None:

@@ -20,7 +20,7 @@ HELD_OUT = 10_000
 SHORTEST_HALF = 3
 # Of two main stresses, these beginnings and endings leave it to the later part.
 _LATE_STRESS = re.compile(
-    r"^(un|re|non|mis|dis|pre|out|over|under|anti|inter|mid|sub)|teen(th)?s?$"
+    r"^(un|re|non|mis|dis|pre|out|over|under|anti|inter|mid|sub)|(teen|teenth|eer|ee|ese|ette)s?$"
 )
 _CAUGHT = re.compile("au|aw|ough|al[klt]")
 

@@ -55,10 +55,19 @@ def test_an_unlisted_word_is_built_from_listed_ones(word, phones):
 
 @pytest.mark.parametrize(
     ("word", "phones"),
-    [("wug", "W AH1 G"), ("quibbet", "K W IH1 B IH0 T"), ("flinch's", "F L IH1 N CH IH0 Z")],
+    [
+        ("wug", "W AH1 G"),
+        ("quibbet", "K W IH1 B IH0 T"),
+        ("flinch's", "F L IH1 N CH IH0 Z"),
+    ],
 )
 def test_a_new_word_is_guessed(word, phones):
     assert said(word) == phones
+
+
+def test_a_short_name_takes_no_vowel_without_doubling():
+    assert WORD_END in said("smiting", "phones.derived")
+    assert WORD_END not in said("smitting", "phones.derived")
 
 
 @settings(max_examples=300)

@@ -24,11 +24,13 @@ def test_cmudict_is_read_with_its_variants_and_without_its_comments(tmp_path):
     [
         ("baseball", "B EY1 S B AO1 L", "B EY1 S B AO2 L"),
         ("fourteen", "F AO1 R T IY1 N", "F AO2 R T IY1 N"),
+        ("basketeer", "B AE1 S K AH0 T IH1 R", "B AE2 S K AH0 T IH1 R"),
         ("city", "S IH0 T IY2", "S IH1 T IY0"),
     ],
 )
 def test_a_word_gets_one_main_stress(word, phones, tidy):
-    assert cmudict.tidied(word, phones.split(), {"base", "ball", "four", "teen"}) == tidy.split()
+    halves = {"base", "ball", "four", "teen", "basket", "eer"}
+    assert cmudict.tidied(word, phones.split(), halves) == tidy.split()
 
 
 def test_letters_get_their_shares():
