@@ -20,14 +20,18 @@ class PhoneWriter : public SpellingWriter {
       joints_.push_back(label == "_" || label.empty() ? kTouching
                         : label == "fm"               ? kMinor
                                                       : kPause);
-    texts_ = {Text{"", 0}, {" ", 1}, {" | ", 3}, {" \xE2\x80\x96 ", 5}};
+    texts_ = {Text{"", 0}, {"", 0}, {" ", 1}, {" | ", 3}, {" \xE2\x80\x96 ", 5}};
     if (layout.alphabet == "sampa") texts_[kPause] = {" || ", 4};
+    if (layout.alphabet == "arpabet") {  // Its phones are spaced, so two spaces part words.
+      texts_[kTouching] = {" ", 1};
+      texts_[kSpace] = {"  ", 2};
+    }
   }
 
  private:
   enum : uint8_t { kPhones, kLiaison, kBoundary };
   // What parts two words. The last one that applies is written.
-  enum Joint : uint8_t { kTouching, kSpace, kMinor, kPause };
+  enum Joint : uint8_t { kLineStart, kTouching, kSpace, kMinor, kPause };
 
   struct Text {
     std::array<char, 7> bytes;
@@ -40,12 +44,13 @@ class PhoneWriter : public SpellingWriter {
     const Value* const boundaries = batch.columns[kBoundary];
     size_t token = sentence.first;
     while (token < sentence.end && spelling(batch, kPhones, token).empty()) ++token;
-    size_t joint = kTouching;
+    size_t joint = kLineStart;
     uint32_t spoken_end = spans[token].begin;
     for (; token < sentence.end; ++token) {
       const std::string_view phones = spelling(batch, kPhones, token);
       const size_t is_spoken = phones.empty() ? 0 : SIZE_MAX;
-      const Text& text = texts_[std::max<size_t>(joint, spans[token].begin != spoken_end)];
+      const size_t gap = kSpace * static_cast<size_t>(spans[token].begin != spoken_end);
+      const Text& text = texts_[std::max(joint, gap)];
       char* const at = output.room(sizeof(Text) + phones.size());
       std::memcpy(at, &text, sizeof(Text));
       output.commit(copy_padded(at + (text.size & is_spoken), phones));
