@@ -1,6 +1,7 @@
 # Every target sets up what it needs in .venv. It takes Python 3.11 or later and a C++17 compiler.
 PYTHON ?= python3
 DATA ?= data
+PORT ?= 8000
 VOICE ?= en_US-john-medium
 BIN := $(CURDIR)/.venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
@@ -10,7 +11,7 @@ ENGINE := runtime/cpp/CMakeLists.txt $(shell find runtime/cpp/engine runtime/cpp
 CPP = $(shell find runtime/cpp tests -name '*.c' -o -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
 SAMPLE := Les poules du couvent couvent. M. Roy, qui a 21 ans, est bien arrivé à Paris !
 
-.PHONY: run speak fst archives test lint sanitize fuzz bench train lexicon dist clean
+.PHONY: run speak fst archives test lint sanitize fuzz bench train lexicon dist wasm npm playground clean
 
 # Annotate FILE, or a sample.
 run: fst
@@ -67,6 +68,15 @@ lexicon: .venv/group-compile
 # The wheel is made from the sdist, which shows that the sdist needs no pynini.
 dist: fst .venv/group-dist
 	$(BIN)/pyproject-build
+
+wasm: fst
+	runtime/cpp/wasm/build
+
+npm: wasm
+	npm pack ./out/npm --pack-destination out
+
+playground: wasm
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory out/playground $(PORT)
 
 clean:
 	rm -rf out dist .venv
