@@ -10,14 +10,11 @@
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using namespace troncon;
   using tests::archive_path;
-  // Each table that is taken loads the grammar again, so the small one serves most inputs.
   static const std::array kAnnotators{Annotator(archive_path("fr.far"), "fr"),
-                                      Annotator(archive_path("en.far"), "en"),
-                                      Annotator(archive_path("small.far"), "small")};
+                                      Annotator(archive_path("en.far"), "en")};
   if (size == 0) return 0;
   const std::string table(data + 1, data + size);
-  const std::string fault =
-      tests::fault_in_lexicon(kAnnotators[data[0] % 8 < 2 ? data[0] % 8 : 2], table);
+  const std::string fault = tests::fault_in_lexicon(kAnnotators[data[0] % 2], table);
   if (fault.empty()) return 0;
   std::cerr << fault << '\n';
   std::abort();
