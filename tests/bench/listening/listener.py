@@ -54,11 +54,12 @@ class Listener:
 
     @cached_property
     def _whisper(self):
-        from ctranslate2.converters import TransformersConverter
         from faster_whisper import WhisperModel
 
         path = self._folder / Path(WHISPER).name
         if not path.exists():
+            from ctranslate2.converters import TransformersConverter
+
             beside = ["tokenizer.json", "preprocessor_config.json"]
             TransformersConverter(WHISPER, copy_files=beside).convert(path, quantization="int8")
         return WhisperModel(str(path), compute_type="int8", cpu_threads=1)

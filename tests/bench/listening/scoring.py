@@ -9,6 +9,7 @@ from num2words import num2words
 from whisper_normalizer.english import EnglishTextNormalizer
 
 RESAMPLINGS = 10_000
+OPENING_CHARACTERS = 16
 english_words = EnglishTextNormalizer()
 
 # What Whisper writes now in short and now in full.
@@ -39,10 +40,16 @@ def french_words(text: str) -> str:
     return " ".join(FRENCH_SHORT_FORMS.get(word, word) for word in re.findall(r"\w+|[%€$°]", text))
 
 
+def first_pass(heard: str) -> str:
+    """In a short window, Whisper sometimes writes the sentence again and again."""
+    again = heard.find(heard[:OPENING_CHARACTERS], OPENING_CHARACTERS)
+    return heard[:again] if again > 0 else heard
+
+
 def errors(text: str, heard: str, language: str) -> tuple[int, int]:
-    """The wrong words, and all the words. A transcript that loops counts as wholly wrong."""
+    """The wrong words, and all the words. A sentence is at most wholly wrong."""
     words = {"en": english_words, "fr": french_words}[language]
-    found = jiwer.process_words(words(text), words(heard))
+    found = jiwer.process_words(words(text), words(first_pass(heard)))
     total = found.hits + found.substitutions + found.deletions
     return min(found.substitutions + found.deletions + found.insertions, total), total
 
