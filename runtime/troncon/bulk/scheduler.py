@@ -34,6 +34,8 @@ def connected(address: str) -> Iterator[Any]:
             client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise ClusterError(f"{address}: no Dask scheduler answers: {error}") from None
+        # A wait that timed out leaves a task, which asyncio would report whenever it is collected.
+        client.loop.asyncio_loop.set_exception_handler(lambda *_: None)
         try:
             try:
                 _wait_for_worker(client)

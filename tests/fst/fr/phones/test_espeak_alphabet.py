@@ -1,11 +1,11 @@
 import re
 import shutil
+import subprocess
 
 import pytest
 
 import troncon
 from fst.fields import LIAISON_STYLES
-from fst.training.espeak import Espeak
 
 
 @pytest.fixture(scope="module")
@@ -39,8 +39,12 @@ def test_symbols_and_stress(french, text):
 
 @pytest.mark.skipif(not shutil.which("espeak-ng"), reason="espeak-ng is not installed")
 def test_the_expected_values_are_those_of_espeak():
-    espeak = Espeak("fr")
-    assert {text: " ".join(espeak.words(text)) for text in CONVENTIONS} == CONVENTIONS
+    # The command, since this process may already hold another copy of the library.
+    def written(text):
+        said = subprocess.check_output(["espeak-ng", "-q", "--ipa", "-v", "fr", text], text=True)
+        return " ".join(said.split())
+
+    assert {text: written(text) for text in CONVENTIONS} == CONVENTIONS
 
 
 @pytest.mark.parametrize(
