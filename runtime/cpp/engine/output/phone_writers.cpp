@@ -8,24 +8,31 @@ namespace troncon::engine {
 namespace {
 
 // Phones, with `|` at a minor boundary and `‖` at any stronger one. A liaison hides a `|`.
-class PhoneWriter : public SpellingWriter {
+class PhoneWriter : public Writer {
  public:
-  PhoneWriter(const Grammar& grammar, const WordCache& cache, const Layout& layout)
-      : SpellingWriter(cache) {
-    const auto [phones, liaison] = phone_tiers(grammar, layout);
-    add_column(phones, {Escape::kOneLine, "", "", ""});
-    add_column(liaison, {Escape::kOneLine, "", "", ""});
-    tiers_.push_back(grammar.label_tier("boundary"));
+  PhoneWriter(const Grammar& grammar, const WordCache& cache, std::pair<TierId, TierId> tiers,
+              const std::string& alphabet)
+      : phones_(cache, tiers.first, {Escape::kOneLine, "", "", ""}),
+        liaisons_(cache, tiers.second, {Escape::kOneLine, "", "", ""}) {
+    tiers_ = {tiers.first, tiers.second, grammar.label_tier("boundary")};
     for (const std::string_view label : grammar.stage(tiers_.back()).labels())
       joints_.push_back(label == "_" || label.empty() ? kTouching
                         : label == "fm"               ? kMinor
                                                       : kPause);
     texts_ = {Text{"", 0}, {"", 0}, {" ", 1}, {" | ", 3}, {" \xE2\x80\x96 ", 5}};
-    if (layout.alphabet == "sampa") texts_[kPause] = {" || ", 4};
-    if (layout.alphabet == "arpabet") {  // Its phones are spaced, so two spaces part words.
+    if (alphabet == "sampa") texts_[kPause] = {" || ", 4};
+    if (alphabet == "arpabet") {  // Its phones are spaced, so two spaces part words.
       texts_[kTouching] = {" ", 1};
       texts_[kSpace] = {"  ", 2};
     }
+  }
+
+  void write(const Batch& batch, size_t /*offset*/, Output& output) override {
+    phones_.refresh();
+    liaisons_.refresh();
+    phones_.find(batch.columns[kPhones], batch.tokens.size(), phone_places_);
+    liaisons_.find(batch.columns[kLiaison], batch.tokens.size(), liaison_places_);
+    for (const Sentence& sentence : batch.sentences) write_sentence(batch, sentence, output);
   }
 
  private:
@@ -39,31 +46,45 @@ class PhoneWriter : public SpellingWriter {
   };
 
   // A joint is always written, and kept only by moving past it, so no branch is mispredicted.
-  void write_sentence(const Batch& batch, const Sentence& sentence, Output& output) override {
+  void write_sentence(const Batch& batch, const Sentence sentence, Output& output) const {
     const Span* const spans = batch.tokens.spans.data();
     const Value* const boundaries = batch.columns[kBoundary];
+    const Span* const phones = phone_places_.data();
+    const Span* const liaisons = liaison_places_.data();
+    const char* const bytes = phones_.bytes();
+    const Joint* const joints = joints_.data();
     size_t token = sentence.first;
-    while (token < sentence.end && spelling(batch, kPhones, token).empty()) ++token;
+    while (token < sentence.end && phones[token].begin == phones[token].end) ++token;
+    size_t room = sizeof(Text);
+    for (size_t each = token; each < sentence.end; ++each)
+      room += sizeof(Text) + phones[each].end - phones[each].begin;
+
+    char* at = output.room(room);
     size_t joint = kLineStart;
     uint32_t spoken_end = spans[token].begin;
     for (; token < sentence.end; ++token) {
-      const std::string_view phones = spelling(batch, kPhones, token);
-      const size_t is_spoken = phones.empty() ? 0 : SIZE_MAX;
+      const Span said = phones[token];
+      const uint32_t is_spoken = 0 - static_cast<uint32_t>(said.begin != said.end);
       const size_t gap = kSpace * static_cast<size_t>(spans[token].begin != spoken_end);
       const Text& text = texts_[std::max(joint, gap)];
-      char* const at = output.room(sizeof(Text) + phones.size());
       std::memcpy(at, &text, sizeof(Text));
-      output.commit(copy_padded(at + (text.size & is_spoken), phones));
+      at = copy_padded(at + (text.size & is_spoken), {bytes + said.begin, said.end - said.begin});
       spoken_end ^= (spoken_end ^ spans[token].end) & is_spoken;
-      const size_t own = joints_[boundaries[token] - 1];
-      const bool is_linked = !spelling(batch, kLiaison, token).empty() && own == kMinor;
-      joint = std::max<size_t>(joint & ~is_spoken, is_linked ? size_t{kTouching} : own);
+      const size_t own = joints[boundaries[token] - 1];
+      const size_t is_hidden = static_cast<size_t>(own == kMinor) &
+                               static_cast<size_t>(liaisons[token].begin != liaisons[token].end);
+      joint = std::max<size_t>(joint & ~is_spoken, own - is_hidden * (kMinor - kTouching));
     }
-    if (joint >= kMinor)
-      output << std::string_view(texts_[joint].bytes.data(), texts_[joint].size - 1);
-    output << "\n";
+    std::memcpy(at, &texts_[joint], sizeof(Text));
+    at += joint >= kMinor ? texts_[joint].size - 1 : 0;
+    *at++ = '\n';
+    output.commit(at);
   }
 
+  Spellings phones_;
+  Spellings liaisons_;
+  Buffer<Span> phone_places_;
+  Buffer<Span> liaison_places_;
   std::vector<Joint> joints_;  // By boundary label, from 1.
   std::array<Text, kPause + 1> texts_{};
 };
@@ -134,7 +155,8 @@ std::unique_ptr<Writer> make_phone_writer(const Grammar& grammar, const WordCach
                                           const Layout& layout) {
   if (grammar.find(VoiceWriter::spacing_field(layout)))
     return std::make_unique<VoiceWriter>(grammar, cache, layout);
-  return std::make_unique<PhoneWriter>(grammar, cache, layout);
+  return std::make_unique<PhoneWriter>(grammar, cache, phone_tiers(grammar, layout),
+                                       layout.alphabet);
 }
 
 }  // namespace troncon::engine

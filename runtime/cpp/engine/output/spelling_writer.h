@@ -38,6 +38,17 @@ class Spellings {
             places_[value].end - places_[value].begin};
   }
 
+  // Finds where a column's values are spelled in `bytes()`.
+  void find(const Value* values, size_t size, Buffer<Span>& places) {
+    places.resize(size);
+    for (size_t token = 0; token < size; ++token) {
+      const Value value = values[token];
+      if (value >= places_.size() || places_[value].begin == kUnspelled) spell(value);
+      places[token] = places_[value];
+    }
+  }
+  const char* bytes() const { return spelled_.view().data(); }
+
   void write(Value value, Output& output) {
     const std::string_view text = (*this)[value];
     output.commit(copy_padded(output.room(text.size()), text));
@@ -47,7 +58,7 @@ class Spellings {
   static constexpr uint32_t kUnspelled = UINT32_MAX;
 
   [[gnu::noinline]] void spell(Value value) {
-    const std::string_view text = cache_.decode(tier_, value);
+    const std::string_view text = value != 0 ? cache_.decode(tier_, value) : "";
     const auto begin = static_cast<uint32_t>(spelled_.size());
     if (text.empty()) {
       spelled_ << style_.null;
