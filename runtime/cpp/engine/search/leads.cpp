@@ -5,7 +5,7 @@
 namespace troncon::engine {
 namespace {
 
-constexpr size_t kMostStates = 2048;
+constexpr size_t kMostStates = 32;
 constexpr size_t kMostMoves = 1024;  // From one state.
 constexpr unsigned kMostDepth = 32;
 
@@ -23,11 +23,11 @@ int32_t Leads::find(Factor::State ahead, Factor::State behind, unsigned depth) {
   if (depth == kMostDepth) return kEndless;
   gain = kEndless;  // As a cycle through this pair must find it.
   return gain = static_cast<int16_t>(
-             std::clamp<Cost>(most_gain(ahead, behind, depth), INT16_MIN, kEndless));
+             std::clamp<Cost>(most_gain(ahead, behind, depth), kLeastGain, kEndless));
 }
 
 Cost Leads::most_gain(Factor::State ahead, Factor::State behind, unsigned depth) {
-  Cost most = INT16_MIN;
+  Cost most = kLeastGain;
   if (const Cost last = factor_.final_cost(behind); last != kNever) {
     if (factor_.final_cost(ahead) == kNever) return kEndless;
     most = factor_.final_cost(ahead) - last;

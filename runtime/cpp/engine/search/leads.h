@@ -13,8 +13,10 @@ class Leads {
  public:
   static constexpr int32_t kUnknown = INT16_MAX;
   static constexpr int32_t kEndless = INT16_MAX - 1;
+  // A gain below this counts as this. So a sum of gains that holds either of the above is large.
+  static constexpr int32_t kLeastGain = -4096;
 
-  // A factor that is too large has no table, and no lead is safe.
+  // Only a small factor has a table. In a large one, few leads are safe enough to pay for it.
   explicit Leads(Factor& factor);
   bool has_table() const { return !gains_.empty(); }
 

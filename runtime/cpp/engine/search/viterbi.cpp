@@ -37,7 +37,7 @@ struct Path {
   States states;
 };
 
-template <size_t kFactors>
+template <size_t kFactors, bool kPrunes>
 class Search {
  public:
   Search(const Trellis& trellis, const std::vector<StatefulFactor>& factors)
@@ -50,7 +50,6 @@ class Search {
       Factor& factor = *factors[index].factor;
       tables_[index] = {&factor,        factors[index].leads, factors[index].input,
                         factor.moves(), factor.rows(),        factor.columns()};
-      prunes_ &= factors[index].leads->has_table();
     }
   }
 
@@ -65,7 +64,10 @@ class Search {
         if (token == 0) return false;
         states = paths_[0].states;
       } else if (output[token] = offer.begin; offer.begin != 0) {
-        states = take(token, moves_of(rows_of(token), offer.begin), states).states;
+        const States from = states;
+        states = look_up(moves_of(rows_of(token), offer.begin), from).states;
+        if ((states & kAnyNoState) == 0) continue;
+        states = take_slowly(token, offer.begin, from).states;
         if ((states & kAnyNoState) != 0) return false;
       } else {
         if (output[token - 1] != 0 && final_cost(states) == kNever) return false;
@@ -113,16 +115,21 @@ class Search {
     return {static_cast<uint64_t>(weight) << kLinkBits, states};
   }
 
-  Path take(uint32_t token, const Moves& moves, States from) const {
-    const Path path = look_up(moves, from);
-    if ((path.states & kAnyNoState) == 0) return path;
-    make_rows(token, from);
-    return look_up(moves, from);
+  // A move with no state is ruled out, or its row has yet to be made.
+  [[gnu::cold, gnu::noinline]] Path take_slowly(uint32_t token, Label label, States from) const {
+    for (size_t factor = 0; factor < kFactors; ++factor)
+      tables_[factor].factor->move(state_of(from, factor), tables_[factor].input[token], label);
+    return look_up(moves_of(rows_of(token), label), from);
+  }
+
+  [[gnu::cold, gnu::noinline]] void make_room(size_t begin, size_t count) {
+    if (count > kMostIndex) throw ArchiveError("a choice has too many paths");
+    paths_.resize(2 * (begin + count));
   }
 
   // Searches until one path is left or the sentence ends, and makes the best path the first. It
   // gives the last token whose label it wrote, or 0 if there is no path.
-  uint32_t search(uint32_t first, States states, Value* output) {
+  [[gnu::noinline]] uint32_t search(uint32_t first, States states, Value* output) {
     paths_[0] = {kFirstScore, states};
     begins_[first - 1] = 0;
     begins_[first] = 1;
@@ -147,12 +154,13 @@ class Search {
   uint32_t advance(uint32_t token, size_t live) {
     const Offer offer = offers_[token];
     const uint32_t begin = begins_[token];
-    if (offer.size * live > kMostIndex) throw ArchiveError("a choice has too many paths");
-    if (paths_.size() < begin + offer.size * live) paths_.resize(2 * (begin + offer.size * live));
+    const size_t most = offer.size * live;
+    if (most > kMostIndex || begin + most > paths_.size()) make_room(begin, most);
     Path* const targets = &paths_[begin];
     const Moves rows = rows_of(token);
 
     Path* end = targets;
+    uint64_t least = UINT64_MAX;  // The least cost, then the number of paths up to its own.
     for (uint32_t index = 0; index < offer.size; ++index) {
       const Candidate candidate = candidates_[offer.begin + index];
       const Moves moves = moves_of(rows, candidate.label);
@@ -160,48 +168,44 @@ class Search {
       Path last{0, kAnyNoState};
       for (const Path* source = targets - (kOnePath ? 1 : live); source != targets;
            ++source, added += 1U << kIndexBits) {
-        Path path = take(token, moves, source->states);
-        if ((path.states & kAnyNoState) != 0) continue;
+        Path path = look_up(moves, source->states);
+        if ((path.states & kAnyNoState) != 0) {
+          path = take_slowly(token, candidate.label, source->states);
+          if ((path.states & kAnyNoState) != 0) continue;
+        }
         path.score += (source->score & ~kLinkMask) + added;
         const auto is_new = static_cast<uint64_t>(kOnePath || path.states != last.states);
         if (!kOnePath) path.score = better(token, path.score, last.score | (0 - is_new));
         end += is_new;
         end[-1] = last = path;
+        least = std::min(least, (path.score & ~kLinkMask) + static_cast<uint64_t>(end - targets));
       }
     }
     auto size = static_cast<uint32_t>(end - targets);
-    if (size > 1 && prunes_) size = prune(targets, size);
+    if (kPrunes && size > 1) size = prune(targets, size, targets[(least & kLinkMask) - 1]);
     if (size > kFewPaths && offer.size > 1) size = merge(token, targets, size);
     begins_[token + 1] = begin + size;
     return size;
   }
 
   // Drops the paths that can never catch up with the best one.
-  uint32_t prune(Path* paths, uint32_t count) const {
-    Path best = paths[0];
-    for (uint32_t index = 1; index < count; ++index) {
-      best.states = paths[index].score < best.score ? paths[index].states : best.states;
-      best.score = std::min(best.score, paths[index].score);
-    }
+  uint32_t prune(Path* paths, uint32_t count, Path best) const {
     std::array<const int16_t*, kFactors> gains{};
     for (size_t factor = 0; factor < kFactors; ++factor)
       gains[factor] = tables_[factor].leads->over(state_of(best.states, factor));
-    uint32_t size = 0;
-    for (uint32_t index = 0; index < count; ++index) {
-      const Path path = paths[index];
+    const uint64_t least = best.score >> kLinkBits;
+    Path* end = paths;
+    for (const Path* path = paths; path != paths + count; ++path) {
       Cost gain = 0;
-      int16_t most = 0;
-      for (size_t factor = 0; factor < kFactors; ++factor) {
-        const int16_t own = gains[factor][state_of(path.states, factor)];
-        gain += own;
-        most = std::max(most, own);
-      }
-      if (most >= Leads::kEndless) gain = find_gain(best.states, path.states);
-      const auto lag = static_cast<Cost>((path.score >> kLinkBits) - (best.score >> kLinkBits));
-      paths[size] = path;
-      size += lag <= gain ? 1 : 0;
+      for (size_t factor = 0; factor < kFactors; ++factor)
+        gain += gains[factor][state_of(path->states, factor)];
+      if (gain >= Leads::kEndless + Cost{kFactors - 1} * Leads::kLeastGain)
+        gain = find_gain(best.states, path->states);
+      const bool stays = static_cast<Cost>((path->score >> kLinkBits) - least) <= gain;
+      *end = *path;
+      end += stays ? 1 : 0;
     }
-    return size;
+    return static_cast<uint32_t>(end - paths);
   }
 
   [[gnu::noinline]] Cost find_gain(States ahead, States behind) const {
@@ -239,12 +243,6 @@ class Search {
   uint64_t better(uint32_t token, uint64_t left, uint64_t right) const {
     if ((left ^ right) <= kLinkMask) return precedes(token, left, right) ? left : right;
     return std::min(left, right);
-  }
-
-  // A move with no state is ruled out, or its row has yet to be made.
-  [[gnu::cold, gnu::noinline]] void make_rows(uint32_t token, States from) const {
-    for (size_t factor = 0; factor < kFactors; ++factor)
-      tables_[factor].factor->move(state_of(from, factor), tables_[factor].input[token], 1);
   }
 
   Label label_of(uint32_t token, uint64_t score) const {
@@ -294,12 +292,19 @@ class Search {
   const Candidate* candidates_;
   const Offer* offers_;
   uint32_t size_;
-  bool prunes_ = true;
   std::array<Table, kFactors> tables_{};
   Buffer<Path> paths_;
   Buffer<uint32_t> begins_;  // Of each token's paths.
   std::array<uint16_t, 1U << kSlotBits> slots_{};
 };
+
+template <size_t kFactors>
+bool search(const Trellis& trellis, const std::vector<StatefulFactor>& factors, Value* output) {
+  const auto has_leads = [](StatefulFactor each) { return each.leads->has_table(); };
+  return std::all_of(factors.begin(), factors.end(), has_leads)
+             ? Search<kFactors, true>(trellis, factors).run(output)
+             : Search<kFactors, false>(trellis, factors).run(output);
+}
 
 }  // namespace
 
@@ -307,13 +312,13 @@ bool find_best_labels(const Trellis& trellis, const std::vector<StatefulFactor>&
                       Value* output) {
   switch (factors.size()) {
     case 1:
-      return Search<1>(trellis, factors).run(output);
+      return search<1>(trellis, factors, output);
     case 2:
-      return Search<2>(trellis, factors).run(output);
+      return search<2>(trellis, factors, output);
     case 3:
-      return Search<3>(trellis, factors).run(output);
+      return search<3>(trellis, factors, output);
     default:
-      return Search<kMostStateful>(trellis, factors).run(output);
+      return search<kMostStateful>(trellis, factors, output);
   }
 }
 
