@@ -6,7 +6,7 @@ import pytest
 
 from fst.lookups import lookup
 from fst.machines import from_arcs, frozen
-from fst.stages import Factor, choice, sequence_stage, stage, word_stage
+from fst.stages import Factor, choice, sequence_stage, stage, table, word_stage
 from fst.tiers import TEXT
 from support.scratch_grammar import columns_of, engines_for
 from troncon import ArchiveError
@@ -53,6 +53,22 @@ def test_sentence_stages(seed):
     machine = from_arcs(random_arcs(draw, states, (1, 2, 3), (1, 2, 3, 4)), range(states))
     tier = sequence_stage("result", machine, [LETTER], OUTPUTS)
     assert len(columns_of(tier, lines(draw, " "))) == 80
+
+
+@pytest.mark.parametrize("kind", ["sentence", "sentence-backward"])
+@pytest.mark.parametrize("seed", SEEDS[:3])
+def test_a_renamed_table_on_a_large_batch(seed, kind):
+    """Each label permutes the states, so only a sentence's end mends a lane's wrong start."""
+    draw = random.Random(seed)
+    arcs = [
+        (state, read, draw.randint(1, 4), 0, target)
+        for read in (1, 2, 3)
+        for state, target in enumerate(draw.sample(range(5), 5))
+    ]
+    labelled = stage("labelled", kind, frozen(from_arcs(arcs, range(5))), [LETTER], OUTPUTS)
+    renamed = table("result", [labelled], lambda label: "early" if label in "wx" else label)
+    texts = [" ".join(draw.choices("abc", k=size)) for size in (700, 3, 0, 90, 900, 300, 1, 650)]
+    assert len(columns_of(renamed, texts)) == len(texts)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -144,10 +160,11 @@ def random_factor(draw, name, states, read):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_choices_and_their_weights(seed):
     draw = random.Random(seed)
-    reads = [LETTER, LETTER.at(1), LETTER.at(-1), None]
+    reads = [LETTER, LETTER.at(1), LETTER.at(-1), LETTER.at(2), LETTER.at(-2), None]
     factors = [random_factor(draw, "first", 1, draw.choice(reads[:3]))]
     for number in range(draw.randint(0, 4)):
-        factors.append(random_factor(draw, str(number), draw.randint(1, 5), draw.choice(reads)))
+        states = draw.choice([1, 1, 2, 3, 5])
+        factors.append(random_factor(draw, str(number), states, draw.choice(reads)))
     tier = choice("result", OUTPUTS, factors)
     text = "a b c c a b"
     chosen, *_ = columns_of(tier, [text, *lines(draw, " ")])

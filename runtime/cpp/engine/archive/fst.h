@@ -1,6 +1,7 @@
 // A view of an OpenFst const FST with standard arcs.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <string>
@@ -75,7 +76,14 @@ class Fst {
 
   // Hints that a state, or its arcs, will soon be read.
   void expect(StateId id) const { prefetch(states_ + size_t{id} * sizeof(State)); }
-  void expect_arcs(StateId id) const { prefetch(arcs_ + state(id).first_arc * sizeof(Arc)); }
+  void expect_arcs(StateId id) const {
+    constexpr uint32_t kInLine = 64 / sizeof(Arc);
+    constexpr uint32_t kMost = 8 * kInLine;
+    const ArcRange range = arcs(id);
+    const uint32_t end = range.begin + std::min(range.size(), kMost);
+    for (uint32_t index = range.begin; index < end; index += kInLine)
+      prefetch(arcs_ + size_t{index} * sizeof(Arc));
+  }
 
   // The arcs that read `label`, which is not epsilon.
   ArcRange matching(StateId id, Label label) const;

@@ -67,7 +67,6 @@ Grammar::Grammar(const Archive& archive, const std::string& name) : name_(name),
     } else if (inside && line[0] == "field") {
       require(line.size() == 3, "a field", "needs a name and a tier");
       fields_[line[1]] = earlier_tier(line[2]);
-      stages_[fields_[line[1]]].is_field = true;
     }
   }
   if (size() == 1) throw ArchiveError("no grammar " + name + ": the archive has " + others);

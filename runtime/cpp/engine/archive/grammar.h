@@ -39,7 +39,6 @@ struct Stage {
   std::string_view name;
   Kind kind = Kind::kText;
   bool backward = false;
-  bool is_field = false;
   bool is_tied_to_key = false;
   // The earliest tier of strings whose value settles this one's. It may be this tier itself.
   TierId root = kText;

@@ -2,16 +2,20 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <string_view>
 #include <type_traits>
+#include <utility>
 #include <vector>
+
+#include "archive/cursor.h"
+#include "containers/memo.h"
 
 namespace troncon::engine {
 
 template <class Item>
 class Interner {
   static_assert(std::has_unique_object_representations_v<Item>, "items are compared as bytes");
+  static_assert(sizeof(Item) % sizeof(uint32_t) == 0, "items are hashed four bytes at a time");
 
  public:
   void push(Item item) { items_.push_back(item); }
@@ -20,17 +24,16 @@ class Interner {
   uint32_t close() {
     const uint32_t added = count();
     begins_.push_back(static_cast<uint32_t>(items_.size()));
-    uint32_t& slot = slot_of(added);
-    if (slot != kFree) {
+    const uint32_t hash = hash_of(bytes(added));
+    size_t at = hash & (slots_.size() - 1);
+    for (; slots_[at].number != kFree; at = (at + 1) & (slots_.size() - 1)) {
+      if (slots_[at].hash != hash || bytes(slots_[at].number) != bytes(added)) continue;
       begins_.pop_back();
       items_.resize(begins_.back());
-      return slot;
+      return slots_[at].number;
     }
-    slot = added;
-    if (2 * size_t{added} >= slots_.size()) {
-      slots_.assign(2 * slots_.size(), kFree);
-      for (uint32_t number = 0; number <= added; ++number) slot_of(number) = number;
-    }
+    slots_[at] = {hash, added};
+    if (2 * size_t{added} >= slots_.size()) grow();
     return added;
   }
 
@@ -41,6 +44,11 @@ class Interner {
  private:
   static constexpr uint32_t kFree = UINT32_MAX;
 
+  struct Slot {
+    uint32_t hash = 0;
+    uint32_t number = kFree;
+  };
+
   uint32_t count() const { return static_cast<uint32_t>(begins_.size() - 1); }
 
   std::string_view bytes(uint32_t number) const {
@@ -48,16 +56,25 @@ class Interner {
             size(number) * sizeof(Item)};
   }
 
-  uint32_t& slot_of(uint32_t number) {
-    for (size_t at = std::hash<std::string_view>()(bytes(number));; ++at) {
-      uint32_t& slot = slots_[at & (slots_.size() - 1)];
-      if (slot == kFree || bytes(slot) == bytes(number)) return slot;
+  static uint32_t hash_of(std::string_view list) {
+    uint64_t hash = list.size();
+    for (size_t at = 0; at < list.size(); at += sizeof(uint32_t))
+      hash = ((hash << 5U | hash >> 59U) ^ load<uint32_t>(&list[at])) * kGoldenRatio;
+    return static_cast<uint32_t>(hash >> 32U);
+  }
+
+  void grow() {
+    for (const Slot slot : std::exchange(slots_, std::vector<Slot>(2 * slots_.size()))) {
+      if (slot.number == kFree) continue;
+      size_t at = slot.hash & (slots_.size() - 1);
+      while (slots_[at].number != kFree) at = (at + 1) & (slots_.size() - 1);
+      slots_[at] = slot;
     }
   }
 
   std::vector<Item> items_;
   std::vector<uint32_t> begins_{0};
-  std::vector<uint32_t> slots_ = std::vector<uint32_t>(16, kFree);
+  std::vector<Slot> slots_ = std::vector<Slot>(16);
 };
 
 }  // namespace troncon::engine

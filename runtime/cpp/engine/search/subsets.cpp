@@ -30,8 +30,12 @@ size_t Subsets::search_rest(uint32_t subset, const Label* rest, uint32_t* trail)
   while (rest[size] != kEnd) lattice_.read(rest[size++]);
   record_end();
   trail[size] = links_.begin(links_.close());
-  for (uint32_t member = 0; member < members_.size(subset); ++member) links_.push({member, 0, 0});
-  std::fill_n(trail, size, links_.begin(links_.close()));
+  if (passing_count_ < members_.size(subset)) {
+    passing_count_ = members_.size(subset);
+    for (uint32_t member = 0; member < passing_count_; ++member) links_.push({member, 0, 0});
+    passing_ = links_.begin(links_.close());
+  }
+  std::fill_n(trail, size, passing_);
   return size + 1;
 }
 

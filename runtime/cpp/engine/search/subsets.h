@@ -78,6 +78,9 @@ class Subsets {
   Interner<Link> links_;
   Interner<Label> outputs_;
   std::vector<uint32_t> live_;
+  // Links that lead each member to itself and write nothing, and their number.
+  uint32_t passing_ = 0;
+  uint32_t passing_count_ = 0;
 };
 
 }  // namespace troncon::engine

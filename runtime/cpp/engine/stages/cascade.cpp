@@ -25,6 +25,23 @@ Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
   }
 }
 
+void Cascade::bind(const Tokens& tokens, const std::vector<TierId>& wanted) {
+  constexpr size_t kFewTokens = 2048;
+  tokens_ = &tokens;
+  ++batch_;
+  if (tokens.size() < kFewTokens) return;
+  for (Slot& slot : slots_) {
+    give_back(slot.column);
+    slot.readers_left = 0;
+  }
+  for (const TierId tier : wanted) slots_[tier].readers_left = 1;
+  for (auto tier = static_cast<TierId>(slots_.size() - 1); tier > kText; --tier) {
+    if (slots_[tier].readers_left == 0) continue;
+    slots_[tier].planned = batch_;
+    for_each_column_read(grammar_, tier, [&](TierId read) { ++slots_[read].readers_left; });
+  }
+}
+
 const Column& Cascade::column(TierId tier) {
   const Column& values = run(tier);
   slots_[tier].readers_left = SIZE_MAX;
@@ -51,8 +68,7 @@ const Column& Cascade::run(TierId tier) {
     reader = runner.reader;
   }
   own.batch = batch_;
-  own.readers_left = own.readers;
-  if (std::exchange(own.last_run, batch_) != batch_) release_inputs(reader);
+  release_inputs(reader);
   return own.column;
 }
 
@@ -66,13 +82,18 @@ Value* Cascade::make_room(Column& column) {
   return column.data();
 }
 
+void Cascade::give_back(Column& column) {
+  if (column.capacity() > 0) free_columns_.emplace_back().swap(column);
+}
+
 // Reusing columns keeps them in the cache. One that is wanted after all is made again.
 void Cascade::release_inputs(TierId tier) {
-  if (imposed_batch_ == batch_) return;
+  if (std::exchange(slots_[tier].planned, 0) != batch_ || imposed_batch_ == batch_) return;
+  for (Column& shifted : slots_[tier].shifted) give_back(shifted);
   for_each_column_read(grammar_, tier, [&](TierId read) {
     Slot& input = slots_[read];
-    if (input.batch != batch_ || --input.readers_left > 0 || grammar_.stage(read).is_field) return;
-    free_columns_.emplace_back().swap(input.column);
+    if (--input.readers_left > 0) return;
+    give_back(input.column);
     input.batch = 0;
   });
 }
@@ -127,16 +148,17 @@ void Cascade::shift(Read read, Column& shifted) {
   const Column* source = &run(read.tier);
   const size_t size = source->size();
   for (int moved = 0; moved < std::abs(read.offset); ++moved) {
-    spare_.resize(size);
+    Column moved_once;
     const Value* const here = source->data();
     const Value* const there = here + (read.offset > 0 ? 2 : 0);
-    Value* const output = spare_.data();
+    Value* const output = make_room(moved_once);
     output[0] = output[size - 1] = 0;
     for (size_t token = 1; token + 1 < size; ++token) {
       const Value neighbour = there[token - 1];
       output[token] = (neighbour == 0 ? edge : neighbour) & (here[token] == 0 ? 0 : UINT32_MAX);
     }
-    shifted.swap(spare_);
+    shifted.swap(moved_once);
+    give_back(moved_once);
     source = &shifted;
   }
 }

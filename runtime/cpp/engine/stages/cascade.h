@@ -13,10 +13,8 @@ class Cascade {
   WordCache& cache() { return cache_; }
 
   // Starts on a batch. The tokens must stay as they are while its columns are run.
-  void bind(const Tokens& tokens) {
-    tokens_ = &tokens;
-    ++batch_;
-  }
+  // In a large batch, the columns that only lead to those `wanted` share their memory.
+  void bind(const Tokens& tokens, const std::vector<TierId>& wanted = {});
   // It stays until the next batch.
   const Column& column(TierId tier);
 
@@ -32,9 +30,9 @@ class Cascade {
     std::vector<Column> shifted;
     Inputs inputs;
     size_t batch = 0;         // That `column` belongs to.
-    size_t last_run = 0;      // The last batch in which the stage ran.
-    size_t readers = 0;       // Reads of `column` by other stages.
+    size_t readers = 0;       // Reads of the tier by other stages.
     size_t readers_left = 0;  // In this batch. At 0, the column's memory is lent to another.
+    size_t planned = 0;       // The batch in which the stage is counted as a reader, until it runs.
   };
 
   const Column& run(TierId tier);
@@ -43,6 +41,7 @@ class Cascade {
   const Inputs& run_inputs(const Runner& runner);
   void shift(Read read, Column& shifted);
   Value* make_room(Column& column);
+  void give_back(Column& column);
   void release_inputs(TierId tier);
 
   const Grammar& grammar_;
@@ -51,7 +50,6 @@ class Cascade {
   const Tokens* tokens_ = nullptr;
   size_t batch_ = 0;
   size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
-  Column spare_;
   std::vector<Column> free_columns_;
 };
 

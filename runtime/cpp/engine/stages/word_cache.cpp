@@ -34,7 +34,7 @@ const Runner* WordCache::fused_runner(TierId tier, TierId source) {
     const Stage& stage = grammar_.stage(source);
     if (names) fused.sequential = Sequential::of(grammar_, stage);
     stage.parts[0].fst.release_pages();
-    if (fused.sequential && !fused.sequential->relabel(*names, stage.label_count()))
+    if (names && fused.sequential && !fused.sequential->relabel(*names, stage.label_count()))
       fused.sequential.reset();
     fused.reader = source;
   }

@@ -40,7 +40,7 @@ const Batch& Segmenter::analyse(std::string_view text, const std::vector<Span>& 
   if (std::any_of(batch_.sentences.begin(), batch_.sentences.end(), is_too_long)) {
     analyse_in_windows(tiers, lines);
   } else {
-    cascade_.bind(batch_.tokens);
+    cascade_.bind(batch_.tokens, tiers);
     for (const TierId tier : tiers) batch_.columns.push_back(cascade_.column(tier).data());
   }
   return batch_;
@@ -87,7 +87,7 @@ void Segmenter::add_pieces(Span block) {
 // Gives each piece's `join` label. A verbatim phrase joins no other piece.
 const Value* Segmenter::find_joins() {
   Tokens& pieces = batch_.tokens;
-  cascade_.bind(pieces);
+  cascade_.bind(pieces, {join_});
   if (verbatim_.empty()) return cascade_.column(join_).data();
   labels_ = cascade_.column(join_);
   size_t index = 1;
@@ -135,7 +135,7 @@ void Segmenter::join_pieces() {
 // Gives each token's `sentence` label, unless `lines`. It is found before phrases are joined, so
 // that a sentence ends beside a phrase just where it would beside its words.
 const Value* Segmenter::join_phrases(bool lines) {
-  cascade_.bind(batch_.tokens);
+  cascade_.bind(batch_.tokens, {sentence_});
   if (!phrase_joiner_.has_phrases()) return lines ? nullptr : cascade_.column(sentence_).data();
   labels_.clear();
   if (!lines) labels_ = cascade_.column(sentence_);
@@ -181,7 +181,7 @@ void Segmenter::analyse_in_windows(const std::vector<TierId>& tiers, bool lines)
     if (!is_too_long(sentence)) continue;
     for (size_t at = sentence.first; at < sentence.end; ++at) spare_.separate(at);
   }
-  cascade_.bind(spare_);
+  cascade_.bind(spare_, tiers);
   stitched_.clear();
   for (const TierId tier : tiers) stitched_.push_back(cascade_.column(tier));
   std::vector<Sentence> windows;
