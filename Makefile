@@ -22,7 +22,7 @@ speak: fst .venv/voices
 	$(BIN)/troncon speak --voice "$(VOICE)" -o out/speech.wav \
 		$(if $(FILE),--file "$(FILE)",'Dr. Lee has read 12 books on lead pipes since May 3, 2021.')
 
-# The archives and the engine compile side by side.
+# The archives and the engine compile side by side. The engine gives way, since it ends first.
 fst:
 	@$(MAKE) --no-print-directory -j2 archives .venv/troncon
 
@@ -54,7 +54,7 @@ fuzz: fst
 	tests/cpp/fuzz
 
 # DATA holds text/ and treebanks/: see docs/figures.md.
-bench: fst .venv/group-train
+bench: fst .venv/extras
 	$(BIN)/python tests/bench/speed.py "$(DATA)" $(ARGS)
 
 train: fst .venv/group-train
@@ -93,7 +93,7 @@ clean:
 
 .venv/troncon: pyproject.toml $(ENGINE) .venv/group-compile
 	$(PIP) --group engine
-	$(PIP) --no-build-isolation -C build-dir=out/engine -e .
+	nice $(PIP) --no-build-isolation -C build-dir=out/engine -e .
 	@touch $@
 
 .venv/voices: | fst

@@ -16,6 +16,7 @@ from fst.compiler.cache import ROOT, file_digest, fingerprint, write_atomically
 from fst.errors import GrammarError
 
 LANGUAGES = sorted(path.parent.name for path in ROOT.glob("fst/*/grammars.py"))
+GIVING_WAY = 10  # The language with most rules comes first, since it sets the total time.
 
 
 def build(language: str, folder: Path, row: int) -> str | None:
@@ -25,6 +26,8 @@ def build(language: str, folder: Path, row: int) -> str | None:
     sources = _sources_digest(language)
     if stamp.is_file() and stamp.read_text() == sources + file_digest(archive):
         return None
+    if row:
+        os.nice(GIVING_WAY)
     try:
         _compile(language, archive, row)
     except Exception as error:  # A grammar is code, so a bad rule can raise anything.
@@ -77,6 +80,7 @@ def main() -> int:
     languages = arguments.languages or LANGUAGES
     if unknown := set(languages) - set(LANGUAGES):
         parser.error(f"no grammars for {', '.join(sorted(unknown))}")
+    languages = sorted(languages, key=lambda each: -len(list(ROOT.glob(f"fst/{each}/**/*.py"))))
     with ProcessPoolExecutor(min(len(languages), os.cpu_count() or 1)) as pool:
         jobs = [pool.submit(build, each, arguments.out, row) for row, each in enumerate(languages)]
         errors = dict.fromkeys(filter(None, (job.result() for job in jobs)))
