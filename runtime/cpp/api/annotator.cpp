@@ -55,7 +55,7 @@ troncon_error* troncon_open_memory(const void* archive, size_t size, const char*
   return guarded([&] {
     required(annotator, "annotator") = nullptr;
     const auto bytes = troncon::api::text_of(static_cast<const char*>(archive), size, "archive");
-    *annotator = load({bytes, nullptr}, grammar);
+    *annotator = load({bytes, nullptr, {}}, grammar);
   });
 }
 
