@@ -83,7 +83,7 @@ PieceStart PieceRules::end_at_best(const PieceStart& piece, Checkpoint checkpoin
       openings.push_back({each->extent.end, next, Rank::kTerminal, next});
     }
     if (rest == 0 && each->extent.end > limit &&
-        !(is_last && checkpoint.reason == Reason::kTooLong))
+        (!is_last || checkpoint.reason != Reason::kTooLong))
       rest = text_.distance(piece.at, each->extent.end);
   }
   // When the end is in sight, even pieces are better than a long one and a stub.
