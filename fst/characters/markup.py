@@ -30,7 +30,9 @@ def line_end() -> Fst:
 
 
 def hyphen_at_line_end(hyphens: str = HYPHENS) -> Fst:
-    return one_of(hyphens) + line_end()
+    """A colour or an emphasis may close with the line."""
+    closing = either(chain("\x1b[", repeated(one_of(DIGITS + ";")), "m"), "*")
+    return chain(one_of(hyphens), repeated(closing), line_end())
 
 
 def styled() -> dict[str, str]:

@@ -132,6 +132,8 @@ def test_headings_and_items_are_sentences_and_wrapped_prose_runs_on(grammar, tex
     [
         ("fr", "une mai-\nson", "une maison"),
         ("fr", "une mai- \r\n  son", "une maison"),
+        ("fr", "une \x1b[1mmai-\x1b[0m\n\x1b[1mson\x1b[0m", "une maison"),
+        ("fr", "une **mai-**\n**son**", "une maison"),
         ("fr", "une ro\xad\nse", "une rose"),
         ("fr", "une ro¬\nse", "une rose"),
         ("fr", "il par-\nle", "il parle"),
