@@ -13,8 +13,8 @@ using namespace engine;
 
 uint16_t rough_traits(uint32_t code) {
   if (code <= ' ') return code == '\n' ? kSpace | kMayEndSentence : kSpace;
-  if (code >= 'A') return code == 0x301 ? kCombining : kAlphanumeric | kInWord | kLetter;
-  return kPunctuation | kMayEndSentence | (code == '(' ? kOpening : kClosing);
+  if (code >= 'A') return code == 0x301 ? kCombining : kAlphanumeric + kInWord + kLetter;
+  return kPunctuation + kMayEndSentence + (code == '(' ? kOpening : kClosing);
 }
 
 std::vector<std::string> pieces_of(const Engine& engine, PieceLimits limits,
