@@ -5,6 +5,7 @@
 #include <exception>
 #include <future>
 
+#include "stopwatch.h"
 #include "text/utf8.h"
 
 namespace troncon::engine {
@@ -97,6 +98,7 @@ Overrides Engine::keyed_overrides(const std::vector<Override>& overrides) const 
 }
 
 size_t Engine::add_tasks(Input input, size_t line, Session& session, Tasks& tasks) {
+  const Stopwatch watch("tokens", "finding blocks");
   if (!input.lines) return add_paragraphs(input.bytes, input.final, session.segmenter, tasks);
   bool overlong = false;
   const size_t used = add_lines(input.bytes, input.final, tasks, overlong);
@@ -184,6 +186,7 @@ std::vector<Engine::Written> Engine::write(const std::vector<Task>& tasks,
       const Task& task = tasks[index];
       const Batch& batch =
           session.segmenter.analyse(task.text, task.blocks, lines, session.writer->tiers());
+      const Stopwatch watch("writing");
       const size_t begin = output.size();
       const size_t first_slot = output.number_slots.size();
       session.writer->write(batch, offsets[index], output);

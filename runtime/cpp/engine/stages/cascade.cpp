@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "stopwatch.h"
+
 namespace troncon::engine {
 namespace {
 
@@ -14,6 +16,11 @@ void for_each_column_read(const Grammar& grammar, TierId tier, Visit visit) {
   for (const Part& part : stage.parts) {
     for (const Read& read : part.reads) visit(read.tier);
   }
+}
+
+std::string_view kind_of_work(const Stage& stage) {
+  if (stage.kind == Kind::kChoice) return "choices";
+  return stage.has_labels() ? "labels" : "strings";
 }
 
 }  // namespace
@@ -58,8 +65,10 @@ const Column& Cascade::run(TierId tier) {
   TierId reader = tier;
   if (runs_by_root(tier)) {
     const Column& roots = run(stage.root);
+    const Stopwatch watch("words to columns", stage.name);
     cache_.look_up(tier, roots, make_room(own.column));
   } else {
+    const Stopwatch watch(kind_of_work(stage), stage.name);
     const Runner& runner = runner_of(tier);
     const Inputs& inputs = run_inputs(runner);
     Value* const output = make_room(own.column);

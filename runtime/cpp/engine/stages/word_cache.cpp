@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <numeric>
 
+#include "stopwatch.h"
+
 namespace troncon::engine {
 
 const Runner& WordCache::runner(TierId tier) {
   Runner& found = tiers_[tier].runner;
   if (found.sequential || found.applier || found.chooser) return found;
   const Stage& stage = grammar_.stage(tier);
+  const Stopwatch watch("making tables");
   found.reader = tier;
   if (stage.kind == Kind::kChoice) {
     found.chooser = std::make_unique<Chooser>(grammar_, stage, words_);
@@ -30,6 +33,7 @@ const Runner& WordCache::runner(TierId tier) {
 const Runner* WordCache::fused_runner(TierId tier, TierId source) {
   Runner& fused = tiers_[tier].fused;
   if (fused.reader == kText) {
+    const Stopwatch watch("making tables");
     const std::optional<Sequential>& names = runner(tier).sequential;
     const Stage& stage = grammar_.stage(source);
     if (names) fused.sequential = Sequential::of(grammar_, stage);
@@ -77,6 +81,7 @@ const Value* WordCache::values_from(TierId tier, size_t first) {
   if (tier == stage.root) {
     std::iota(output, output + added, static_cast<Value>(known));
   } else if (added > 0) {
+    const Stopwatch watch("new words", stage.name);
     own.inputs.clear();
     // One read may move the values of another, so all are made before any is pointed at.
     for (const Read& read : stage.parts[0].reads) values_from(read.tier, known);

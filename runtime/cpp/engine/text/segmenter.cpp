@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "stopwatch.h"
 #include "text/utf8.h"
 
 namespace troncon::engine {
@@ -47,11 +48,13 @@ const Batch& Segmenter::analyse(std::string_view text, const std::vector<Span>& 
 }
 
 void Segmenter::find_pieces(const std::vector<Span>& blocks) {
+  const Stopwatch watch("tokens", "cutting");
   Tokens& pieces = batch_.tokens;
   pieces.resize(1);
   pieces.separate(0);
   verbatim_.clear();
   for (const Span block : blocks) add_pieces(block);
+  const Stopwatch numbering("tokens", "numbering");
   cascade_.cache().words().number(batch_.text, pieces.spans, pieces.words);
 }
 
@@ -103,6 +106,7 @@ const Value* Segmenter::find_joins() {
 
 // Tokens take the place of their pieces. Those of several pieces are then numbered afresh.
 void Segmenter::join_pieces() {
+  const Stopwatch watch("tokens", "joining");
   Tokens& tokens = batch_.tokens;
   const Value* const joins = find_joins();
   const size_t pieces = tokens.size();
@@ -144,6 +148,7 @@ const Value* Segmenter::join_phrases(bool lines) {
 }
 
 void Segmenter::end_sentences(const Value* ends) {
+  const Stopwatch watch("tokens", "ending sentences");
   const Tokens& tokens = batch_.tokens;
   spare_.resize(2 * tokens.size());
   spare_.separate(0);
