@@ -38,6 +38,11 @@ def set_of_words(table: str, names: Collection[str] = ()) -> dict[str, str]:
     return found
 
 
+def traits_in(label: str) -> list[str]:
+    """The traits that a label lists."""
+    return label.split(AND)
+
+
 @dataclass(frozen=True)
 class Traits:
     """A tier whose label lists all that is true of a word: `month+capitalised`."""
@@ -46,15 +51,19 @@ class Traits:
 
     def __call__(self, *names: str) -> Predicate:
         """Matches a token that has any of these traits."""
+        return self.tier(*self.labels(*names))
+
+    def labels(self, *names: str) -> list[str]:
+        """The labels that list any of these traits."""
         if unknown := set(names) - set(self._labels):
             raise GrammarError(f"tier {self.tier.name} has no trait {min(unknown)!r}")
-        return self.tier(*(label for name in names for label in self._labels[name]))
+        return [label for name in names for label in self._labels[name]]
 
     @cached_property
     def _labels(self) -> dict[str, list[str]]:
         labels = defaultdict(list)
         for label in self.tier.inventory:
-            for name in label.split(AND):
+            for name in traits_in(label):
                 labels[name].append(label)
         return labels
 

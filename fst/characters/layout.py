@@ -16,7 +16,7 @@ from fst.rules import Rule, rules
 from fst.stages import scan
 from fst.strings import ANYTHING, any_label, chain, either, maybe, one_of, repeated
 from fst.tiers import NULL, TEXT, Tier
-from fst.word_sets import AND, Traits
+from fst.word_sets import Traits, traits_in
 
 ENDS = "end"
 
@@ -62,42 +62,66 @@ def _definitions() -> Definitions:
 
 
 class _Place(NamedTuple):
+    """What kind of line this is, and what its latest token was."""
+
     line: str = "prose"  # Or heading, item, after-item, dashed, in-bold, bold.
-    last: str = "start"  # What the token was: start, pause, word, or a label that may open an item.
+    last: str = "start"  # Or pause, word, or what may label an item: number, letter, one.
 
 
 def _step(place: _Place, label: str, gap: str) -> tuple[_Place, str]:
-    """The place after a token, and the token's part in the layout."""
-    has = set(label.split(AND))
-    last = "pause" if has & {"pause", "underlined"} else "word"
-    line, part = place.line, None
+    """The place after a token, and the token's part in the layout: by default, its kind of line."""
+    has = set(traits_in(label))
+    line, part, item_label = place.line, None, None
     if place.last == "start" or gap in ("newline", "blank-line"):
-        expected = place.last in ("start", "pause") or line in ("heading", "item", "bold")
-        numbered = expected or line == "after-item"
-        if line != "item" or place.last == "pause":
-            line = "after-item" if line in ("item", "after-item") else "prose"
-        if "heading" in has:
-            line = "heading"
-        elif "bullet" in has or ("dash" in has and (expected or place.line == "dashed")):
-            line, part = "item", "item-start"
-        elif "dash" in has:
-            line = "dashed"
-        elif "bold-start" in has and expected:
-            line = "in-bold"
-        if has & {"number", "letter"} and (numbered or line == "heading"):
-            last = "number" if "number" in has else "letter"
-        elif "one" in has:
-            last = "one"
-    elif gap == "glued" and ("bracket" in has or ("stop" in has and place.last != "letter")):
+        line, part = _opened_line(place, has)
+        item_label = _item_label(place, has)
+    elif gap == "glued" and _closes_a_label(place, has):
         part = {"number": "label-end", "letter": "label-end", "one": "first-end"}.get(place.last)
-        line = "item" if part and line != "heading" else line
-    elif line == "bold" and "pause" not in has:
+        if part and line != "heading":
+            line = "item"
+    elif line == "bold" and "pause" not in has:  # The bold words only began the line.
         line = "prose"
+
     if line == "in-bold" and "bold-end" in has:
         line = "bold"
     if "underlined" in has:
         line, part = "prose", "underlined"
+    last = item_label or ("pause" if has & {"pause", "underlined"} else "word")
     return _Place(line, last), part or line
+
+
+def _invites_a_list(before: _Place) -> bool:
+    return before.last in ("start", "pause") or before.line in ("heading", "item", "bold")
+
+
+def _opened_line(before: _Place, has: set[str]) -> tuple[str, str | None]:
+    """The kind of line that a token opens, and the token's part if it is an item's mark."""
+    if "heading" in has:
+        return "heading", None
+    if "bullet" in has or ("dash" in has and (_invites_a_list(before) or before.line == "dashed")):
+        return "item", "item-start"
+    if "dash" in has:
+        return "dashed", None
+    if "bold-start" in has and _invites_a_list(before):
+        return "in-bold", None
+    if before.line == "item" and before.last != "pause":  # The item is wrapped.
+        return "item", None
+    return ("after-item" if before.line in ("item", "after-item") else "prose"), None
+
+
+def _item_label(before: _Place, has: set[str]) -> str | None:
+    """What a line's first token is, if it may label an item. A 1 may start a list anywhere."""
+    if _invites_a_list(before) or before.line == "after-item" or "heading" in has:
+        if "number" in has:
+            return "number"
+        if "letter" in has:
+            return "letter"
+    return "one" if "one" in has else None
+
+
+def _closes_a_label(before: _Place, has: set[str]) -> bool:
+    """`2.`, `2)` and `a)`. A letter with a stop is more often an initial."""
+    return "bracket" in has or ("stop" in has and before.last != "letter")
 
 
 def with_layout(

@@ -27,7 +27,7 @@ from fst.strings import (
     separated,
 )
 from fst.tiers import Tier
-from fst.word_sets import AND, Traits
+from fst.word_sets import Traits
 
 Words = Callable[[], Iterable[str]]
 
@@ -37,8 +37,7 @@ LISTED_WITH_HYPHEN, LISTED_WITHOUT, TWO_WORDS, UNKNOWN = 0, 1, 3, 9
 
 def mended(name: str, normal: Tier, line: Traits, words: Words) -> Tier:
     """`words` gives the language's forms in lower case. Only a `broken` token is looked up."""
-    labels = line.tier.inventory
-    broken = [each for each in labels if "broken" in each.split(AND)]
+    labels, broken = line.tier.inventory, line.labels("broken")
     whole = [each for each in labels if each not in broken]
     machine = either(
         delete(label(labels, *whole)) + ANYTHING, delete(label(labels, *broken)) + _mender(words)

@@ -21,7 +21,7 @@ from fst.fields import Fields
 from fst.rules import rules
 from fst.stages import scan, stage, table
 from fst.tiers import NULL, Tier
-from fst.word_sets import AND
+from fst.word_sets import traits_in
 
 # Three sets of rules decide apart, since one stage with them all would be far larger. The first
 # set that gives a token a reading wins.
@@ -58,7 +58,7 @@ def _with_currency(verdict: Tier, form: Tier) -> Tier:
     """The last word of a sum says the currency of the latest sign."""
 
     def currency(label: str) -> str:
-        names = (each for each in label.split(AND) if each.startswith(CURRENCY))
+        names = (each for each in traits_in(label) if each.startswith(CURRENCY))
         return next(names, NULL).removeprefix(CURRENCY)
 
     def step(latest: str, sign: str, reading: str) -> tuple[str, str]:

@@ -10,7 +10,7 @@ from fst.fr.phones.liaison_rules import COUNTING, FIXED, sites_by_syntax
 from fst.stages import table
 from fst.tables import read_table
 from fst.tiers import NULL, Tier
-from fst.word_sets import AND, set_of_words, word_sets
+from fst.word_sets import AND, set_of_words, traits_in, word_sets
 
 STYLES_TABLE = "fr/phones/liaison_styles.tsv"
 CASUAL_TABLE = "fr/phones/casual_liaisons.tsv"
@@ -68,10 +68,10 @@ def _fixed_expressions(key: Tier) -> Tier:
     pairs = {str(row.line) for row in rows if row["third"] == "_"}
 
     def ending(second: str, third: str) -> str:
-        return AND.join(sorted(set(second.split(AND)) & {*pairs, *third.split(AND)})) or NULL
+        return AND.join(sorted(set(traits_in(second)) & {*pairs, *traits_in(third)})) or NULL
 
     def fixed(first: str, ending: str) -> str:
-        return FIXED if set(first.split(AND)) & set(ending.split(AND)) - {NULL} else NULL
+        return FIXED if set(traits_in(first)) & set(traits_in(ending)) - {NULL} else NULL
 
     endings = table("liaison.ending", [second, third.at(+1)], ending)
     return table("liaison.fixed", [first, endings.at(+1)], fixed)

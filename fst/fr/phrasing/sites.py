@@ -34,7 +34,8 @@ BOUNDARIES_OF_SITE = {
 SITE_OF_MARK = {NULL: "bound", "FM": "punctuation", "FT": "sentence-end"}
 
 # Rhythm counts differently at each of these kinds of gap.
-COMMA, SUBJECT, OTHER = KINDS = ("comma", "subject", "other")
+COMMA, OTHER = "comma", "other"
+KINDS = (COMMA, "subject", OTHER)
 
 
 def kind_of(site: str) -> str:

@@ -13,6 +13,7 @@ from fst.en.words.inflection import with_s
 from fst.fields import Fields
 from fst.learned import Cue, Model, Projection, Template, learned_stage, read_weights, same
 from fst.lookups import lookup
+from fst.nearness import nearest
 from fst.stages import scan, table
 from fst.tiers import EDGE, NULL, Tier
 from fst.word_sets import set_of_words
@@ -123,19 +124,13 @@ def _topic_cues(key: Tier, form: Tier) -> Iterator[Cue]:
     plurals = {with_s(word): topic for word, topic in listed.items()}
     topic = lookup("homograph.topic", key, plurals | listed, NULL)
 
-    def nearest(state: tuple[str, int], own: str) -> tuple[tuple[str, int], str]:
-        last, distance = state
-        if own != NULL:
-            return (own, 1), last
-        return ((last, distance + 1) if 0 < distance < TOPIC_REACH else (NULL, 0)), last
-
     def verdict(homograph: str, topic: str) -> str:
         readings = dict(each.split(":") for each in topic.split() if each != NULL)
         reading = readings.get(homographs()[homograph].word) if homograph != NULL else None
         return NULL if reading is None else "usual" if reading == NULL else "other"
 
     for side, backward in (("before", False), ("after", True)):
-        near = scan(f"homograph.near-{side}", [topic], nearest, (NULL, 0), backward=backward)
+        near = nearest(f"homograph.near-{side}", topic, TOPIC_REACH, backward=backward)
         templates = [
             Template(
                 f"topic {side}",

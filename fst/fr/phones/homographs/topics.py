@@ -4,19 +4,21 @@ from fst.cache import cached
 from fst.fr.phones.homographs.forms import families, parse_form
 from fst.fr.words.open_classes import open_readings
 from fst.lookups import lookup
-from fst.stages import scan, table
+from fst.nearness import nearest
+from fst.stages import table
 from fst.tiers import NULL, Tier
 from fst.word_sets import read_sets
 
 # The greatest distance, in tokens, of each degree of nearness.
 NEARNESS = {"next": 2, "near": 5, "far": 12}
+REACH = max(NEARNESS.values())
 
 
 def evidence_tier(key: Tier, form: Tier) -> Tier:
     """The topics before and after a homograph, if they bear on it: `kin word far, _`."""
     topic = lookup("homograph.topic", key, _topic_of_forms(), NULL)
-    before = scan("homograph.topic-before", [topic], _nearest, (NULL, 0))
-    after = scan("homograph.topic-after", [topic], _nearest, (NULL, 0), backward=True)
+    before = nearest("homograph.topic-before", topic, REACH, _with_nearness)
+    after = nearest("homograph.topic-after", topic, REACH, _with_nearness, backward=True)
     family = table("homograph.topical", [form], _topical_family)
     return table("homograph.evidence", [before, after, family], _evidence)
 
@@ -48,11 +50,5 @@ def _topic_of_forms() -> dict[str, str]:
     return {form: listed[lemma] for form, lemma in commonest.items() if lemma in listed} | listed
 
 
-def _nearest(state: tuple[str, int], own: str) -> tuple[tuple[str, int], str]:
-    topic, distance = state
-    nearness = next(name for name, most in NEARNESS.items() if distance <= most)
-    label = NULL if topic == NULL else f"{topic} {nearness}"
-    if own != NULL:
-        return (own, 1), label
-    is_in_reach = topic != NULL and distance < max(NEARNESS.values())
-    return ((topic, distance + 1) if is_in_reach else (NULL, 0)), label
+def _with_nearness(topic: str, distance: int) -> str:
+    return next(f"{topic} {name}" for name, most in NEARNESS.items() if distance <= most)
