@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import InitVar, dataclass, replace
 from typing import NamedTuple
 
 from troncon.engines.interface import Analysis, Span
@@ -11,9 +11,18 @@ from troncon.tokens import Token, unpickle
 
 _TOKEN_COLUMNS = 7  # from `spoken` to `liaison`
 
+Spacing = tuple[str | None, ...] | None
+
+
+class _Spaced:
+    """What parts the tokens in a voice's alphabet. It is no field, so `asdict` leaves it out."""
+
+    __slots__ = ("_spacing",)
+    _spacing: Spacing
+
 
 @dataclass(frozen=True, slots=True)
-class Sentence:
+class Sentence(_Spaced):
     """`start` counts code points in the input. `alphabet` is None unless it has phones."""
 
     text: str
@@ -23,7 +32,10 @@ class Sentence:
     alphabet: str | None = None
     plain: str | None = None  # as it is read, where markup makes that differ from `text`
     part: str | None = None  # the file of a book in which `start` counts
-    _spacing: tuple[str | None, ...] | None = field(default=None, repr=False)  # a voice's alphabet
+    _spacing: InitVar[Spacing] = None  # so that `replace` hands it on
+
+    def __post_init__(self, _spacing: Spacing) -> None:
+        object.__setattr__(self, "_spacing", _spacing)
 
     def __str__(self) -> str:
         """The sentence in the text format."""
@@ -33,6 +45,12 @@ class Sentence:
         return phone_line(tokens, self.alphabet) if self.alphabet else chunk_line(tokens)
 
 
+def _pickled(sentence: Sentence) -> list[object]:
+    return [getattr(sentence, name) for name in sentence.__match_args__]
+
+
+delattr(Sentence, "_spacing")  # The default would hide the slot.
+Sentence.__getstate__ = _pickled  # type: ignore[method-assign, assignment]
 Sentence.__setstate__ = unpickle  # type: ignore[attr-defined]
 
 

@@ -1,14 +1,14 @@
 """The smallest result of the Python API."""
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
 
 def unpickle(instance: Any, state: list[object]) -> None:
     """The fields that a pickle of an earlier release lacks are None."""
-    for field, value in zip_longest(fields(instance), state):
-        object.__setattr__(instance, field.name, value)
+    for name, value in zip_longest(instance.__match_args__, state):
+        object.__setattr__(instance, name, value)
 
 
 @dataclass(frozen=True, slots=True)

@@ -43,6 +43,15 @@ def test_they_are_frozen_dataclasses_in_a_list(french):
         token.text = "Hiver"
 
 
+def test_the_spacing_of_a_voice_is_no_field_and_survives_copies(french):
+    (sentence,) = french.phonemize("L'ami, dit-il !", alphabet="espeak")
+    fields = ["text", "start", "modality", "tokens", "alphabet", "plain", "part"]
+    assert list(dataclasses.asdict(sentence)) == fields
+    copies = [dataclasses.replace(sentence, start=1), pickle.loads(pickle.dumps(sentence))]
+    line = french.render(sentence.text, alphabet="espeak")
+    assert {f"{each}\n" for each in (sentence, copy.copy(sentence), *copies)} == {line}
+
+
 def test_a_pickle_of_the_first_release_opens():
     kind = "ccopy_reg\n_reconstructor\n(ctroncon.sentences\n{}\nc__builtin__\nobject\nNtR(l".format
     token = f"{kind('Token')}VOui\naI0\naI3\na{'Na' * 7}b"
