@@ -3,15 +3,15 @@
 import argparse
 
 from troncon.bulk.rendering import Rendering
-from troncon.commands import options
+from troncon.commands import bulk, options
 from troncon.engines import Layout
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_format(parser, "text", "jsonl", "conllu")
     options.add_common(parser)
-    options.add_bulk(parser, output_field="annotation")
+    bulk.add_bulk(parser, output_field="annotation")
 
 
 def run(arguments: argparse.Namespace) -> int:
-    return options.run_bulk(arguments, Rendering(Layout(arguments.format), arguments.lines))
+    return bulk.run_bulk(arguments, Rendering(Layout(arguments.format), arguments.lines))

@@ -3,7 +3,7 @@
 import argparse
 import json
 
-from troncon.commands import options
+from troncon.commands import opening, options
 from troncon.engines import Engine
 from troncon.errors import ArchiveError, Error
 from troncon.evaluation.comparison import Comparer
@@ -46,10 +46,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    engine = options.open_engine(arguments)
+    engine = opening.open_engine(arguments)
     baseline = _baseline(arguments)
     comparer, tally = Comparer(engine, baseline), Tally()
-    with options.open_output(arguments) as output:
+    with opening.open_output(arguments) as output:
         for path in list_inputs(arguments.files):
             name = display_name(path)
             fragments = read_text(path, arguments.encoding, tolerant=arguments.on_error == "skip")
@@ -73,7 +73,7 @@ def _baseline(arguments: argparse.Namespace) -> Engine | None:
     if name == arguments.grammar:
         return None
     try:
-        return options.open_engine(argparse.Namespace(**vars(arguments) | {"grammar": name}))
+        return opening.open_engine(argparse.Namespace(**vars(arguments) | {"grammar": name}))
     except ArchiveError:
         if arguments.baseline:
             raise

@@ -2,7 +2,7 @@
 
 import argparse
 
-from troncon.commands import options
+from troncon.commands import opening, options
 from troncon.explaining.report import CANDIDATES, REASON_SUFFIX, SOURCE, report
 from troncon.explaining.trace import Trace, Tracer
 from troncon.prosody import bachenko
@@ -37,8 +37,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    documents = options.read_text_or_inputs(arguments, "explaining")
-    engine = options.open_engine(arguments)
+    documents = opening.read_text_or_inputs(arguments, "explaining")
+    engine = opening.open_engine(arguments)
     known = engine.manifest.fields
     fields = list(dict.fromkeys([*filter(known.__contains__, USUAL_FIELDS), *arguments.field]))
     notes = [CANDIDATES, SOURCE, *(field + REASON_SUFFIX for field in fields)]
@@ -47,7 +47,7 @@ def run(arguments: argparse.Namespace) -> int:
     tracer = Tracer(engine, fields, also)
     words = {word.casefold() for word in arguments.word}
     traces = (trace for each in documents for trace in tracer.trace(each, arguments.lines))
-    with options.open_output(arguments) as output:
+    with opening.open_output(arguments) as output:
         for number, trace in enumerate(traces):
             lines = [""] * bool(number) + list(report(trace, words, arguments.weights))
             lines += _prosody_tree(trace) if has_tree else []

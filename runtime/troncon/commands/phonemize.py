@@ -3,7 +3,7 @@
 import argparse
 
 from troncon.bulk.rendering import Rendering
-from troncon.commands import options
+from troncon.commands import bulk, opening, options
 from troncon.engines import ALPHABETS, Layout, alphabets_of
 
 
@@ -17,14 +17,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     options.add_liaison(parser)
     options.add_common(parser)
-    options.add_bulk(parser, output_field="phonemized")
+    bulk.add_bulk(parser, output_field="phonemized")
 
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.alphabet not in ALPHABETS:
-        offered = alphabets_of(options.open_engine(arguments)) or ALPHABETS
+        offered = alphabets_of(opening.open_engine(arguments)) or ALPHABETS
         if arguments.alphabet not in offered:
             choices = ", ".join(offered)
             raise options.UsageError(f"no alphabet {arguments.alphabet!r}: choose from {choices}")
     layout = Layout(arguments.format, arguments.alphabet, arguments.liaison)
-    return options.run_bulk(arguments, Rendering(layout, arguments.lines))
+    return bulk.run_bulk(arguments, Rendering(layout, arguments.lines))

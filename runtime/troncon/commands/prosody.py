@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, fields
 from pathlib import PurePath
 
-from troncon.commands import options
+from troncon.commands import opening, options
 from troncon.documents.document import Document
 from troncon.errors import Error
 from troncon.prosody.output import STREAMED, WHOLE, encode
@@ -70,7 +70,7 @@ def run(arguments: argparse.Namespace) -> int:
     name = arguments.format or (suffix if suffix in FORMATS else "jsonl")
     if arguments.ssml_voice is not None and not name.startswith("ssml"):
         raise options.UsageError("--ssml-voice goes with the formats ssml and ssml-lean")
-    return write(name, options.read_inputs(arguments), arguments)
+    return write(name, opening.read_inputs(arguments), arguments)
 
 
 def write(name: str, documents: Iterable[Document], arguments: argparse.Namespace) -> int:
@@ -79,8 +79,8 @@ def write(name: str, documents: Iterable[Document], arguments: argparse.Namespac
     if name in BINARY and not arguments.output and sys.stdout and sys.stdout.isatty():
         raise options.UsageError(f"{name} is not for a terminal: give -o FILE, or use a pipe")
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
-    planner = Planner(options.open_annotator(arguments), **asdict(settings))
-    read = options.from_each(
+    planner = Planner(opening.open_annotator(arguments), **asdict(settings))
+    read = opening.from_each(
         arguments, documents, lambda each: planner._read(each, arguments.lines)
     )
     if arguments.jobs > 1 and name in STREAMED:
@@ -89,7 +89,7 @@ def write(name: str, documents: Iterable[Document], arguments: argparse.Namespac
         blocks = encode_in_parallel(name, read, planner, arguments.jobs)
     else:
         blocks = encode(name, planner._utterances(read, name), planner._speaker)
-    with options.open_output(arguments) as output:
+    with opening.open_output(arguments) as output:
         for block in blocks:
             output.write(block)
     return 0

@@ -2,7 +2,7 @@
 
 import argparse
 
-from troncon.commands import options
+from troncon.commands import opening, options
 from troncon.commands.prosody import add_settings, write
 from troncon.formats.audio import AUDIO_FORMATS
 
@@ -58,4 +58,4 @@ def run(arguments: argparse.Namespace) -> int:
         if getattr(arguments, name) is not None:
             raise options.UsageError(f"--{name.replace('_', '-')} needs --voice")
     arguments.grammar = arguments.grammar or options.DEFAULT_GRAMMAR
-    return write("wav", options.read_text_or_inputs(arguments, "saying"), arguments)
+    return write("wav", opening.read_text_or_inputs(arguments, "saying"), arguments)

@@ -5,7 +5,7 @@ import os
 import sys
 from typing import TYPE_CHECKING
 
-from troncon.commands import options
+from troncon.commands import opening
 from troncon.commands.options import UsageError
 from troncon.commands.prosody import settings_of
 from troncon.errors import Error
@@ -26,7 +26,7 @@ _THE_MODELS_OWN = ("melody", "phrasing", "pitch", "range")
 def speak(arguments: argparse.Namespace) -> int:
     _check_flags(arguments)
     timings, format = _timing_format(arguments), arguments.format or format_of(arguments.output)
-    documents = options.read_text_or_inputs(arguments, "saying")
+    documents = opening.read_text_or_inputs(arguments, "saying")
     texts = list_inputs(arguments.files) if arguments.text in ([], ["-"]) else []
     try:
         from troncon.voices.recording import Recorder
@@ -77,7 +77,7 @@ def _open_voice(arguments: argparse.Namespace) -> "Voice":
 
     model = open_model(arguments.voice, arguments.speaker, arguments.threads)
     if arguments.grammar:
-        annotator = options.open_annotator(arguments)
+        annotator = opening.open_annotator(arguments)
     else:
         annotator = annotator_for(model, arguments.far, arguments.engine, arguments.lexicon)
     return Voice(model, annotator, rate=arguments.rate, liaison=arguments.liaison, notify=report)
@@ -96,7 +96,7 @@ def _record_chapters(recorder: "Recorder", texts: list[str], arguments: argparse
     tables = [*recorder.voice._model.files, *filter(None, [arguments.lexicon])]
     stamps = [(os.path.realpath(p), os.path.getsize(p), os.path.getmtime(p)) for p in tables]
     settings = repr((engine.checksum, engine.grammar, stamps, [vars(arguments)[f] for f in flags]))
-    for document in options.read_inputs(arguments):
+    for document in opening.read_inputs(arguments):
         is_apart = len(texts) > 1 and document.format == "epub"
         folder = os.path.join(arguments.out_dir, stem_of(document.name) if is_apart else "")
         recorder.to_folder(document, folder, settings)

@@ -2,7 +2,7 @@
 
 import argparse
 
-from troncon.commands import options
+from troncon.commands import bulk, options
 from troncon.splitting.cutter import DEFAULT_MAX_CHARS
 from troncon.splitting.writing import Splitting
 
@@ -24,11 +24,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     options.add_format(parser, "text", "jsonl")
     options.add_common(parser)
-    options.add_bulk(parser, output_field="pieces")
+    bulk.add_bulk(parser, output_field="pieces")
 
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.min_chars > arguments.max_chars:
         raise options.UsageError("--min-chars cannot exceed --max-chars")
     product = Splitting(arguments.format, arguments.max_chars, arguments.min_chars, arguments.lines)
-    return options.run_bulk(arguments, product)
+    return bulk.run_bulk(arguments, product)
