@@ -1,14 +1,11 @@
 """The examples in the README and docs run as shown, and their links lead somewhere."""
 
-import os
 import re
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
-ROOT = Path(__file__).resolve().parent.parent
+from support.examples import ROOT, blocks_in, check_transcript
+
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 
@@ -16,9 +13,7 @@ def blocks(language):
     return [
         pytest.param(block, id=f"{page.stem}-{number}")
         for page in PAGES
-        for number, block in enumerate(
-            re.findall(rf"^```{language}\n(.*?)^```", page.read_text("utf-8"), re.M | re.S)
-        )
+        for number, block in enumerate(blocks_in(page, language))
         # The guide to a new language needs its own archive.
         if "make fst" not in block and "from fst." not in block
     ]
@@ -26,16 +21,7 @@ def blocks(language):
 
 @pytest.mark.parametrize("transcript", blocks("console"))
 def test_a_transcript_is_what_the_command_prints(transcript, tmp_path):
-    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
-    steps = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", transcript, re.M)
-    assert steps
-    for command, shown in steps:
-        if command.startswith("cat "):
-            (tmp_path / command.removeprefix("cat ")).write_text(shown, encoding="utf-8")
-            continue
-        options = {"cwd": tmp_path, "env": os.environ | {"PATH": path}, "encoding": "utf-8"}
-        printed = subprocess.check_output(command, shell=True, **options)
-        assert printed.rstrip("\n") == shown.rstrip("\n")
+    check_transcript(transcript, tmp_path)
 
 
 @pytest.mark.parametrize("example", blocks("python"))
