@@ -2,6 +2,8 @@
 
 #include <structmember.h>
 
+#include <algorithm>
+
 #include "text/utf8.h"
 
 namespace troncon::engine {
@@ -12,19 +14,29 @@ namespace {
 class Mould {
  public:
   Mould(const nb::type_object& type, const Names& named)
-      : type_(reinterpret_cast<PyTypeObject*>(type.ptr())) {
-    for (const std::string& name : named) named_.push_back(offset_of(type.attr(name.c_str())));
-    for (const nb::handle name : type.attr("__slots__")) {
-      const Py_ssize_t offset = offset_of(type.attr(name));
-      if (std::count(named_.begin(), named_.end(), offset) == 0) others_.push_back(offset);
+      : type_(reinterpret_cast<PyTypeObject*>(type.ptr())),
+        allocate_(reinterpret_cast<allocfunc>(part_of(type_, Py_tp_alloc))),
+        named_(named.size()) {
+    for (void* owner = type_; owner != nullptr; owner = part_of(owner, Py_tp_base)) {
+      const auto* member = static_cast<const PyMemberDef*>(part_of(owner, Py_tp_members));
+      for (; member != nullptr && member->name != nullptr; ++member) {
+        const auto name = std::find(named.begin(), named.end(), member->name);
+        if (name == named.end()) {
+          others_.push_back(member->offset);
+        } else {
+          named_[name - named.begin()] = member->offset;
+        }
+      }
     }
+    if (!PyType_IS_GC(type_) || std::count(named_.begin(), named_.end(), 0) != 0)
+      throw nb::type_error("not a slot");
   }
 
   // It will only hold what cannot lead back to it, so the cycle collector is spared its visits.
   nb::object make() const {
-    const nb::object made = nb::steal(type_->tp_alloc(type_, 0));
+    nb::object made = nb::steal(allocate_(type_, 0));
     if (!made.is_valid()) throw nb::python_error();
-    if (PyType_IS_GC(type_)) PyObject_GC_UnTrack(made.ptr());
+    PyObject_GC_UnTrack(made.ptr());
     for (const Py_ssize_t offset : others_) slot(made, offset) = nb::none().release().ptr();
     return made;
   }
@@ -35,9 +47,9 @@ class Mould {
   }
 
  private:
-  static Py_ssize_t offset_of(const nb::object& descriptor) {
-    if (!Py_IS_TYPE(descriptor.ptr(), &PyMemberDescr_Type)) throw nb::type_error("not a slot");
-    return reinterpret_cast<PyMemberDescrObject*>(descriptor.ptr())->d_member->offset;
+  // The stable ABI hides a type's struct.
+  static void* part_of(void* type, int part) {
+    return PyType_GetSlot(static_cast<PyTypeObject*>(type), part);
   }
 
   static PyObject*& slot(nb::handle made, Py_ssize_t offset) {
@@ -45,6 +57,7 @@ class Mould {
   }
 
   PyTypeObject* type_;
+  allocfunc allocate_;
   std::vector<Py_ssize_t> named_;
   std::vector<Py_ssize_t> others_;
 };
@@ -132,7 +145,7 @@ nb::object sentences(const Engine& engine, const nb::bytes& data, const Names& n
         tokens.set(token, member, view.value(member, index));
       tokens.set(token, member, view.offset(view.batch.tokens.spans[index].begin));
       tokens.set(token, member + 1, view.offset(view.batch.tokens.spans[index].end));
-      PyTuple_SET_ITEM(row.ptr(), index - first, token.release().ptr());
+      NB_TUPLE_SET_ITEM(row.ptr(), index - first, token.release().ptr());
     }
     if (first < end) PyObject_GC_UnTrack(row.ptr());
     const nb::object mood = first < end ? view.value(modality, end - 1) : nb::none();
