@@ -28,6 +28,7 @@ class Factor {
   Factor(const Grammar& grammar, const Stage& stage, const Part& part);
 
   bool is_stateless() const { return stateless_; }
+  bool is_acceptor() const { return is_acceptor_; }
 
   // A cell is `rows()[read] + columns()[label] + state`. An acceptor reads 0.
   // To a read at an offset, a separator is the sentence's edge.
@@ -38,6 +39,8 @@ class Factor {
   // The cells of a factor with states, and of one without.
   const Move* moves() const { return moves_.data(); }
   const int16_t* weights() const { return weights_.data(); }
+
+  void expect_many(size_t look_ups) const { warm(weights_, look_ups); }
 
   void make_row(State state, Value read);
 

@@ -4,27 +4,11 @@
 #include <vector>
 
 #include "search/leads.h"
+#include "search/trellis.h"
 
 namespace troncon::engine {
 
 constexpr size_t kMostStateful = 4;
-
-struct Candidate {
-  Label label;
-  int32_t weight;
-};
-
-// Some candidates in a list. A lone one is its label, where a separator's is 0.
-struct Offer {
-  uint32_t begin;
-  uint32_t size;
-};
-
-// The list starts with every label at no weight, since a lone candidate needs none.
-struct Trellis {
-  Buffer<Candidate> candidates;
-  Buffer<Offer> offers;  // By token.
-};
 
 // A factor that has states, and the column that it reads.
 struct StatefulFactor {

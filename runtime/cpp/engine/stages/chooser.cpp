@@ -2,12 +2,17 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <utility>
+
+#include "stopwatch.h"
 
 namespace troncon::engine {
 namespace {
 
-constexpr size_t kRunTokens = 2048;  // So few that their trellis stays in the cache.
+constexpr size_t kRunTokens = 2048;         // So few that their trellis stays in the cache.
+constexpr size_t kTrigramTokens = 1 << 14;  // Before these, trigram tables are not worth making.
+constexpr size_t kCopied = 4;  // Candidates are copied in blocks, so as many follow the last.
 
 }  // namespace
 
@@ -106,10 +111,28 @@ void Chooser::find_offers(const Inputs& inputs, const Value* keys, size_t size) 
     *end++ = token;
   }
   contested_.resize(end - contested_.data());
+  list_contested(total);
+}
+
+void Chooser::list_contested(size_t total) {
+  trellis_.candidates.resize(total + kCopied);
+  owners_.resize(total + kCopied);
+  offered_.resize(offered_.size() + kCopied);
+  size_t size = stage_.label_count() + 1;
+  for (const uint32_t token : contested_) {
+    const Offer offer = trellis_.offers[token];
+    for (size_t copied = 0; copied < offer.size; copied += kCopied) {
+      std::memcpy(&trellis_.candidates[size + copied], &offered_[offer.begin + copied],
+                  kCopied * sizeof(Candidate));
+      std::fill_n(&owners_[size + copied], kCopied, token);
+    }
+    size += offer.size;
+  }
+  offered_.resize(offered_.size() - kCopied);
   trellis_.candidates.resize(total);
 }
 
-// Lists the contested tokens' candidates in the trellis, with the weights of their contexts. No
+// Adds the weights of the contexts to the listed candidates, and drops those ruled out. No
 // factor rules out a lone candidate, since every input has a result.
 // `kCount` is the number of contextual factors, or 0 where that is not worth a loop of its own.
 template <size_t kCount>
@@ -122,36 +145,39 @@ void Chooser::weigh_contested(const Inputs& inputs, size_t first) {
   };
   const size_t count = kCount == 0 ? contextual_.size() : kCount;
   std::array<Context, kCount == 0 ? kMostParts : kCount> contexts;
-  std::array<const int16_t*, kCount == 0 ? kMostParts : kCount> rows;
   for (size_t index = 0; index < count; ++index) {
     const size_t part = contextual_[index];
     contexts[index] = {input(inputs, part) + first + 1 + peeks_[part], factors_[part].rows(),
                        factors_[part].columns(), factors_[part].weights()};
   }
   Candidate* const candidates = trellis_.candidates.data();
+  const uint32_t* const owners = owners_.data();
+  Offer* const offers = trellis_.offers.data();
+  const size_t listed = trellis_.candidates.size();
   uint32_t size = stage_.label_count() + 1;
-  for (const uint32_t token : contested_) {
+  for (size_t at = size; at < listed; ++at) {
+    const size_t token = owners[at];
+    Candidate candidate = candidates[at];
+    int32_t most = 0;
     for (size_t index = 0; index < count; ++index) {
-      const Value read = contexts[index].input[token - 1];
-      rows[index] = contexts[index].weights + contexts[index].rows[read];
-      if (*rows[index] == Factor::kUnmade) factors_[contextual_[index]].make_row(0, read);
+      const Context& context = contexts[index];
+      const Value read = context.input[token - 1];
+      int32_t weight = context.weights[context.rows[read] + context.columns[candidate.label]];
+      if (weight == Factor::kUnmade)
+        weight = factors_[contextual_[index]].move(0, read, candidate.label).weight;
+      candidate.weight += weight;
+      most = std::max(most, weight);
     }
-    Offer& offer = trellis_.offers[token];
-    const uint32_t begin = size;
-    const Candidate* offered = &offered_[offer.begin];
-    for (const Candidate* const end = offered + offer.size; offered != end; ++offered) {
-      Candidate candidate = *offered;
-      int32_t most = 0;
-      for (size_t index = 0; index < count; ++index) {
-        const int32_t weight = rows[index][contexts[index].columns[candidate.label]];
-        candidate.weight += weight;
-        most = std::max(most, weight);
-      }
-      candidates[size] = candidate;
-      size += most != Factor::kRuledOut ? 1 : 0;
-    }
-    if (size == begin) fail_without_result(stage_);
-    offer = {size - begin == 1 ? candidates[begin].label : begin, size - begin};
+    candidates[size] = candidate;
+    size += most != Factor::kRuledOut ? 1 : 0;
+    offers[token].begin = size;  // For now, where they end.
+  }
+  uint32_t begin = stage_.label_count() + 1;
+  for (const uint32_t token : contested_) {
+    const uint32_t end = offers[token].begin;
+    if (end == begin) fail_without_result(stage_);
+    offers[token] = {end - begin == 1 ? candidates[begin].label : begin, end - begin};
+    begin = end;
   }
 }
 
@@ -179,18 +205,32 @@ void Chooser::take_cheapest(Value* output) const {
   }
 }
 
+void Chooser::try_trigrams() {
+  const Stopwatch watch("making tables");
+  std::vector<Factor*> factors;
+  for (const size_t part : stateful_) factors.push_back(&factors_[part]);
+  if (auto trigrams = Trigrams::of(factors, stage_.label_count()))
+    trigram_search_.emplace(std::move(*trigrams));
+}
+
 void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
   const Value* const keys = lexical_[0] ? words.data() : inputs[0];
   const size_t bound = lexical_[0] ? words_.size() : first_offers_.size();
   if (offers_.size() < bound) offers_.resize(bound);
   if (zeros_.size() < words.size()) zeros_.resize(words.size(), 0);
   std::vector<StatefulFactor> searched(stateful_.size());
+  const size_t before = std::exchange(searched_tokens_, searched_tokens_ + words.size());
+  if (!stateful_.empty() && before < kTrigramTokens && searched_tokens_ >= kTrigramTokens)
+    try_trigrams();
+  for (const size_t part : contextual_) factors_[part].expect_many(words.size());
+  if (trigram_search_) trigram_search_->expect_many(words.size());
   output[0] = 0;
   for (size_t first = 0, last = 0; first + 1 < words.size(); first = last) {
     last = std::min(first + kRunTokens, words.size() - 1);
     while (words[last] != 0) ++last;
     find_offers(inputs, keys + first, last - first + 1);
     weigh_contested(inputs, first);
+    if (trigram_search_ && trigram_search_->run(trellis_, output + first)) continue;
     for (size_t index = 0; index < stateful_.size(); ++index) {
       const size_t part = stateful_[index];
       searched[index] = {&factors_[part], &leads_[index], input(inputs, part) + first};

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/trigram_search.h"
 #include "search/viterbi.h"
 #include "stages/words.h"
 
@@ -45,6 +46,8 @@ class Chooser {
   template <size_t kCount>
   void weigh_contested(const Inputs& inputs, size_t first);
   void weigh_contested(const Inputs& inputs, size_t first);
+  void list_contested(size_t total);
+  void try_trigrams();
   void take_cheapest(Value* output) const;
 
   const Stage& stage_;
@@ -60,8 +63,11 @@ class Chooser {
   std::vector<Candidate> offered_;
   std::vector<std::vector<Candidate>> first_offers_;
   Buffer<uint32_t> contested_;  // The tokens that have several candidates.
+  Buffer<uint32_t> owners_;     // The token of each candidate in the trellis.
   Column zeros_;                // What an acceptor reads.
   Trellis trellis_;
+  std::optional<TrigramSearch> trigram_search_;
+  size_t searched_tokens_ = 0;
 };
 
 }  // namespace troncon::engine
