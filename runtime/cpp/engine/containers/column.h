@@ -53,6 +53,8 @@ struct Span {
   uint32_t end;
 };
 
+constexpr size_t kTokenBytes = 1024;  // The longest token.
+
 // Three columns of equal length. Each has a separator before and after each sentence.
 struct Tokens {
   Buffer<Span> spans;

@@ -10,18 +10,16 @@
 
 namespace troncon::engine {
 
-// A byte whose mark is not `inside`.
-struct Cut {
-  uint32_t at;
-  Label mark;
-};
+// A mark for each byte of a text, and then `kMarkPadding` zeros.
+using Marks = Buffer<uint8_t>;
+constexpr size_t kMarkPadding = 8;
 
 class ByteMarker {
  public:
   explicit ByteMarker(const Stage& stage);
 
-  // The text's cuts in order, then one at its end with the mark 0.
-  const Buffer<Cut>& cuts(std::string_view text);
+  // They stay until the next call.
+  Marks& marks(std::string_view text);
 
  private:
   // Where one state was last live, and how many bytes have been read since. Their marks are those
@@ -32,7 +30,9 @@ class ByteMarker {
   };
 
   void forget();
-  Cut* cut_quickly(std::string_view text);
+  bool mark_quickly(std::string_view text);
+  void guess_window(std::string_view text, size_t begin);
+  size_t follow_rows(std::string_view text, size_t at, uint32_t& row);
   Subsets::Link last_link(uint32_t subset);
   bool settle(std::string_view text, uint32_t& subset);
   uint32_t add_row(Row row);
@@ -46,8 +46,10 @@ class ByteMarker {
   std::vector<Row> rows_;
   std::vector<uint32_t> settled_rows_;  // By subset.
   std::vector<Step> pending_;
-  Labels marks_;
-  Buffer<Cut> cuts_;
+  Labels settled_;
+  Marks marks_;
+  Span window_{0, 0};
+  Buffer<uint32_t> window_cells_;
 };
 
 }  // namespace troncon::engine

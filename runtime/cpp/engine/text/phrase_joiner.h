@@ -5,8 +5,6 @@
 
 namespace troncon::engine {
 
-constexpr size_t kTokenBytes = 1024;
-
 class PhraseJoiner {
  public:
   PhraseJoiner(const Grammar& grammar, const Overrides& overrides, Cascade& cascade)

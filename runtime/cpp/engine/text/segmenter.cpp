@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "stopwatch.h"
+#include "text/pieces.h"
 #include "text/utf8.h"
 
 namespace troncon::engine {
@@ -60,31 +61,9 @@ void Segmenter::find_pieces(const std::vector<Span>& blocks) {
 
 void Segmenter::add_pieces(Span block) {
   const std::string_view text = batch_.text_of(block);
-  const Buffer<Cut>& marked = marker_.cuts(text);
-  const Buffer<Cut>& cuts = verbatim_finder_.has_phrases()
-                                ? verbatim_finder_.recut(text, block.begin, marked, verbatim_)
-                                : marked;
-  Tokens& pieces = batch_.tokens;
-  size_t size = pieces.size();
-  pieces.resize(size + cuts.size() + text.size() / (kTokenBytes / 2));
-  Span* const spans = pieces.spans.data();
-  Value* const gaps = pieces.gaps.data();
-  for (const Cut* cut = cuts.data(); cut != &cuts.back(); ++cut) {
-    Span span{block.begin + cut[0].at, block.begin + cut[1].at};
-    Value gap = cut->mark;
-    while (span.end - span.begin > kTokenBytes && gap >= kGlued) {
-      const auto end =
-          static_cast<uint32_t>(character_start(batch_.text, span.begin + kTokenBytes));
-      spans[size] = {std::exchange(span.begin, end), end};
-      gaps[size++] = std::exchange(gap, kGlued);
-    }
-    // White space is written too, and then overwritten.
-    spans[size] = span;
-    gaps[size] = gap;
-    size += gap >= kGlued ? 1 : 0;
-  }
-  pieces.separate(size++);
-  pieces.resize(size);
+  Marks& marks = marker_.marks(text);
+  if (verbatim_finder_.has_phrases()) verbatim_finder_.recut(text, block.begin, marks, verbatim_);
+  append_pieces(batch_.text, block, marks, batch_.tokens);
 }
 
 // Gives each piece's `join` label. A verbatim phrase joins no other piece.
@@ -247,16 +226,14 @@ void Segmenter::adopt(std::string_view text, const std::vector<Span>& spans) {
   const Column phrases = phrase_joiner_.has_phrases() ? phrases_of(text, spans) : Column();
   cascade_.cache().bound_memory(text.size());
   batch_.text = text;
-  const Buffer<Cut>& cuts = marker_.cuts(text);
+  const Marks& marks = marker_.marks(text);
   Tokens& tokens = batch_.tokens;
   tokens.resize(spans.size() + 2);
   tokens.separate(0);
   tokens.separate(spans.size() + 1);
   for (size_t index = 0; index < spans.size(); ++index) {
     const Span span = spans[index];
-    const auto is_before = [&](Cut cut) { return cut.at < span.begin; };
-    const Cut cut = *std::partition_point(cuts.begin(), cuts.end(), is_before);
-    tokens.set(index + 1, span, 0, cut.at == span.begin ? std::max(cut.mark, kGlued) : kGlued);
+    tokens.set(index + 1, span, 0, std::max<Value>(marks[span.begin], kGlued));
   }
   Words& words = cascade_.cache().words();
   words.number(text, tokens.spans, tokens.words);

@@ -11,24 +11,18 @@ VerbatimFinder::VerbatimFinder(const Overrides& overrides) : phrases_(overrides.
   }
 }
 
-const Buffer<Cut>& VerbatimFinder::recut(std::string_view block, uint32_t offset,
-                                         const Buffer<Cut>& cuts, std::vector<Found>& found) {
-  cuts_.clear();
-  auto next = cuts.begin();
+void VerbatimFinder::recut(std::string_view block, uint32_t offset, Marks& marks,
+                           std::vector<Found>& found) const {
   for (uint32_t at = 0, end = 0; at < block.size(); at = std::max(at + 1, end)) {
     const Value phrase =
         starts_one_[static_cast<uint8_t>(block[at])] ? longest(block.substr(at)) : 0;
     if (phrase == 0) continue;
     found.push_back({offset + at, phrase});
-    while (next->at < at) cuts_.push_back(*next++);
-    if (!cuts_.empty() && cuts_.back().at == at) cuts_.pop_back();
-    cuts_.push_back({at, next->at == at ? std::max(next->mark, kGlued) : kGlued});
     end = at + static_cast<uint32_t>(phrases_[phrase - 1].size() - 1);
-    while (next->at < end) ++next;
-    if (next->at > end) cuts_.push_back({end, kGlued});
+    marks[at] = std::max<uint8_t>(marks[at], kGlued);
+    std::fill(&marks[at + 1], &marks[end], kInside);
+    if (marks[end] == kInside) marks[end] = kGlued;
   }
-  cuts_.insert(cuts_.end(), next, cuts.end());
-  return cuts_;
 }
 
 Value VerbatimFinder::longest(std::string_view text) const {

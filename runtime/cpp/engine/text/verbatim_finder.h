@@ -19,9 +19,8 @@ class VerbatimFinder {
 
   bool has_phrases() const { return has_phrases_; }
 
-  // The block's cuts, changed around the leftmost and longest matches, which are added to `found`.
-  const Buffer<Cut>& recut(std::string_view block, uint32_t offset, const Buffer<Cut>& cuts,
-                           std::vector<Found>& found);
+  // Changes a block's marks at the leftmost and longest matches, which are added to `found`.
+  void recut(std::string_view block, uint32_t offset, Marks& marks, std::vector<Found>& found) const;
 
  private:
   Value longest(std::string_view text) const;
@@ -29,7 +28,6 @@ class VerbatimFinder {
   const std::vector<std::string>& phrases_;
   bool has_phrases_ = false;
   std::array<bool, 256> starts_one_{};
-  Buffer<Cut> cuts_;
 };
 
 }  // namespace troncon::engine
