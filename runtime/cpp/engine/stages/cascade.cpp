@@ -55,6 +55,43 @@ const Column& Cascade::column(TierId tier) {
   return values;
 }
 
+template <class Means>
+template <class Make, class Run>
+bool Cascade::Shortcut<Means>::take(size_t size, Make make, Run run) {
+  constexpr size_t kLeastTokens = 1 << 20;
+  if (is_ruled_out) return false;
+  if (!means) means = make();
+  if (means && run(*means)) {
+    tokens += size;
+    return true;
+  }
+  means.reset();
+  is_ruled_out = std::exchange(tokens, 0) < kLeastTokens;
+  return false;
+}
+
+const Column& Cascade::fused_column(TierId tier) {
+  Slot& own = slots_[tier];
+  const auto make = [&] { return Fusion::of(grammar_, cache_, tier); };
+  const auto fuse = [&](Fusion& fusion) {
+    const Stopwatch watch("labels", grammar_.stage(tier).name);
+    Column spare;
+    make_room(spare);
+    const bool is_done = fusion.run(*tokens_, spare, make_room(own.column));
+    give_back(spare);
+    return is_done;
+  };
+  if (own.batch != batch_ && own.fusion.take(tokens_->size(), make, fuse)) own.batch = batch_;
+  return column(tier);
+}
+
+bool Cascade::run_bimachine(TierId tier, const Inputs& inputs, Value* output) {
+  const size_t size = tokens_->size();
+  return slots_[tier].bimachine.take(
+      size, [&] { return Bimachine::of(grammar_, grammar_.stage(tier)); },
+      [&](Bimachine& bimachine) { return bimachine.run(inputs[0], size, output); });
+}
+
 // The recursion below ends, since a stage reads only earlier ones.
 const Column& Cascade::run(TierId tier) {
   const Stage& stage = grammar_.stage(tier);
@@ -72,7 +109,8 @@ const Column& Cascade::run(TierId tier) {
     const Runner& runner = runner_of(tier);
     const Inputs& inputs = run_inputs(runner);
     Value* const output = make_room(own.column);
-    runner.run_columns(inputs, tokens_->words, output);
+    if (runner.sequential || !run_bimachine(tier, inputs, output))
+      runner.run_columns(inputs, tokens_->words, output);
     if (cache_.is_overridden(tier)) cache_.apply_overrides(tier, tokens_->words, output);
     reader = runner.reader;
   }

@@ -2,6 +2,8 @@
 // A cascade holds a cache, so it belongs to one thread at a time.
 #pragma once
 
+#include "search/bimachine.h"
+#include "stages/fusion.h"
 #include "stages/word_cache.h"
 
 namespace troncon::engine {
@@ -17,6 +19,8 @@ class Cascade {
   void bind(const Tokens& tokens, const std::vector<TierId>& wanted = {});
   // It stays until the next batch.
   const Column& column(TierId tier);
+  // The same, by a few passes where all that leads to the tier is tables, and no other is wanted.
+  const Column& fused_column(TierId tier);
 
   // Sets a column, in place of its stage. For labels, `values` are their names. A choice still
   // takes its lexical factors from the words.
@@ -25,7 +29,20 @@ class Cascade {
   std::vector<std::vector<Weighing>> weigh(TierId tier);
 
  private:
+  // A means that learns as it goes, and may fail. It is then made anew, unless it failed early.
+  template <class Means>
+  struct Shortcut {
+    std::unique_ptr<Means> means;
+    bool is_ruled_out = false;
+    size_t tokens = 0;  // That `means` has run.
+
+    template <class Make, class Run>
+    bool take(size_t size, Make make, Run run);
+  };
+
   struct Slot {
+    Shortcut<Fusion> fusion;
+    Shortcut<Bimachine> bimachine;
     Column column;
     std::vector<Column> shifted;
     Inputs inputs;
@@ -36,6 +53,7 @@ class Cascade {
   };
 
   const Column& run(TierId tier);
+  bool run_bimachine(TierId tier, const Inputs& inputs, Value* output);
   bool runs_by_root(TierId tier) const;
   const Runner& runner_of(TierId tier);
   const Inputs& run_inputs(const Runner& runner);

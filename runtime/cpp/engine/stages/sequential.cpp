@@ -4,6 +4,8 @@
 #include <array>
 #include <numeric>
 
+#include "search/lanes.h"
+
 namespace troncon::engine {
 
 std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& stage) {
@@ -83,7 +85,7 @@ void Sequential::run(const Value* const* inputs, size_t reads, Value* output, si
   const uint32_t row_mask = (1U << row_bits) - 1;
   std::array<const Value*, kReads == 0 ? kMostReads : kReads> columns{};
   std::copy_n(inputs, reads, columns.begin());
-  const auto advance = [&](uint32_t row, size_t token) {
+  const auto advance = [=](uint32_t row, size_t token) {
     Value written = 0;
 #pragma GCC unroll 8
     for (size_t read = 0; read < (kReads == 0 ? reads : kReads); ++read) {
@@ -94,38 +96,9 @@ void Sequential::run(const Value* const* inputs, size_t reads, Value* output, si
     output[token] = written >> row_bits;
     return row;
   };
-  if (each_token_alone_) {
+  if (!each_token_alone_) return run_in_lanes<kBackward>(size, advance);
 #pragma GCC unroll 4
-    for (size_t token = 0; token < size; ++token) advance(0, token);
-    return;
-  }
-
-  // Each look-up waits for the last, so several stretches of tokens advance side by side. Each
-  // begins in the start state, and is then mended up to where that guess meets the true state.
-  constexpr size_t kLanes = 8;
-  constexpr size_t kStretch = 272;  // No power of 2, so that lanes use different cache sets.
-  constexpr size_t kStep = kBackward ? SIZE_MAX : 1;
-  uint32_t row = 0;
-  size_t at = kBackward ? size - 1 : 0;
-  for (; size >= kLanes * kStretch; size -= kLanes * kStretch) {
-    std::array<uint32_t, kLanes> rows{};
-    for (size_t token = at; token != at + kStretch * kStep; token += kStep) {
-#pragma GCC unroll 8
-      for (size_t lane = 0; lane < kLanes; ++lane)
-        rows[lane] = advance(rows[lane], token + lane * kStretch * kStep);
-    }
-    for (const uint32_t reached : rows) {
-      const size_t end = at + kStretch * kStep;
-      uint32_t guess = 0;
-      for (; row != guess && at != end; at += kStep) {
-        guess = advance(guess, at);
-        row = advance(row, at);
-      }
-      row = row == guess ? reached : row;
-      at = end;
-    }
-  }
-  for (; size > 0; --size, at += kStep) row = advance(row, at);
+  for (size_t token = 0; token < size; ++token) advance(0, token);
 }
 
 template <size_t kReads>

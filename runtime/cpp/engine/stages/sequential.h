@@ -16,6 +16,13 @@ class Sequential {
 
   void run(const Inputs& inputs, Value* output, size_t size) const;
 
+  // Moves on from a row, where the start is 0. It gives the label written, or 0.
+  Label read(uint32_t& row, Label label) const {
+    const uint32_t cell = cells_[row + label];
+    row = cell & ((1U << row_bits_) - 1);
+    return cell >> row_bits_;
+  }
+
   // Makes it write what the word stage `names` gives for each of its `count` labels, if that fits.
   bool relabel(const Sequential& names, Label count);
 

@@ -69,9 +69,9 @@ void Segmenter::add_pieces(Span block) {
 // Gives each piece's `join` label. A verbatim phrase joins no other piece.
 const Value* Segmenter::find_joins() {
   Tokens& pieces = batch_.tokens;
-  cascade_.bind(pieces, {join_});
-  if (verbatim_.empty()) return cascade_.column(join_).data();
-  labels_ = cascade_.column(join_);
+  cascade_.bind(pieces);
+  if (verbatim_.empty()) return cascade_.fused_column(join_).data();
+  labels_ = cascade_.fused_column(join_);
   size_t index = 1;
   for (const auto [begin, phrase] : verbatim_) {
     while (pieces.words[index] == 0 || pieces.spans[index].begin != begin) ++index;
@@ -118,10 +118,10 @@ void Segmenter::join_pieces() {
 // Gives each token's `sentence` label, unless `lines`. It is found before phrases are joined, so
 // that a sentence ends beside a phrase just where it would beside its words.
 const Value* Segmenter::join_phrases(bool lines) {
-  cascade_.bind(batch_.tokens, {sentence_});
-  if (!phrase_joiner_.has_phrases()) return lines ? nullptr : cascade_.column(sentence_).data();
+  cascade_.bind(batch_.tokens);
+  if (!phrase_joiner_.has_phrases()) return lines ? nullptr : cascade_.fused_column(sentence_).data();
   labels_.clear();
-  if (!lines) labels_ = cascade_.column(sentence_);
+  if (!lines) labels_ = cascade_.fused_column(sentence_);
   phrase_joiner_.join(batch_.text, batch_.tokens, labels_);
   return labels_.data();
 }
