@@ -10,12 +10,16 @@ from troncon.engines import ENGINES, open_engine
 from troncon.engines.streams import analyses
 
 
-def engines_for(tier):
+def engines_with(last_layer):
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "scratch.far")
-        grammar = Grammar("scratch", [layer, lambda _: {"result": tier}])
+        grammar = Grammar("scratch", [layer, last_layer])
         write_archive(path, [grammar.compile()])
         return [open_engine("scratch", path, kind) for kind in ENGINES]
+
+
+def engines_for(tier):
+    return engines_with(lambda _: {"result": tier})
 
 
 def columns_of(tier, lines):

@@ -92,7 +92,8 @@ LazyMachine::Move Bimachine::look_back(uint32_t endings, Label read) {
 LazyMachine::Move Bimachine::take_step(StateId state, uint32_t steps) const {
   const Step* const begin = best_steps_.items().data() + best_steps_.begin(steps);
   const Step* const end = begin + best_steps_.size(steps);
-  const Step* const step = std::find_if(begin, end, [&](Step each) { return each.source == state; });
+  const Step* const step =
+      std::find_if(begin, end, [&](Step each) { return each.source == state; });
   return step != end ? LazyMachine::Move{step->target, step->output} : LazyMachine::Move{0, 0};
 }
 

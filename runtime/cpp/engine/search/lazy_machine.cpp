@@ -18,6 +18,7 @@ LazyMachine::LazyMachine(bool backward) : backward_(backward) {}
 
 bool LazyMachine::run(const Value* input, size_t size, Value* output, const Learn& learn) {
   grow(size);
+  warm(slots_, size);
   learn_ = &learn;
   backward_ ? run<true>(input, size, output) : run<false>(input, size, output);
   return !has_failed_;

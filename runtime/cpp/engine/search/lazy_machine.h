@@ -23,7 +23,8 @@ class LazyMachine {
 
   explicit LazyMachine(bool backward);
 
-  // No symbol read may pass `kMost`. If one learned or a state does, it fails, and is of no more use.
+  // No symbol read may pass `kMost`. If one learned or a state does, it fails, and is of no more
+  // use.
   bool run(const Value* input, size_t size, Value* output, const Learn& learn);
 
  private:

@@ -8,7 +8,7 @@ namespace troncon::engine {
 namespace {
 
 // Enough work to pay for bringing each table into the cache.
-constexpr size_t kTaskBytes = 1 << 18;
+constexpr size_t kTaskBytes = 1 << 19;
 constexpr size_t kLeastTaskBytes = 1 << 14;  // Enough to pay for a thread.
 constexpr size_t kProbeBytes = 2048;
 constexpr size_t kMarginBytes = 256;

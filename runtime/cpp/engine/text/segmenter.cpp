@@ -119,7 +119,8 @@ void Segmenter::join_pieces() {
 // that a sentence ends beside a phrase just where it would beside its words.
 const Value* Segmenter::join_phrases(bool lines) {
   cascade_.bind(batch_.tokens);
-  if (!phrase_joiner_.has_phrases()) return lines ? nullptr : cascade_.fused_column(sentence_).data();
+  if (!phrase_joiner_.has_phrases())
+    return lines ? nullptr : cascade_.fused_column(sentence_).data();
   labels_.clear();
   if (!lines) labels_ = cascade_.fused_column(sentence_);
   phrase_joiner_.join(batch_.text, batch_.tokens, labels_);

@@ -20,7 +20,8 @@ class VerbatimFinder {
   bool has_phrases() const { return has_phrases_; }
 
   // Changes a block's marks at the leftmost and longest matches, which are added to `found`.
-  void recut(std::string_view block, uint32_t offset, Marks& marks, std::vector<Found>& found) const;
+  void recut(std::string_view block, uint32_t offset, Marks& marks,
+             std::vector<Found>& found) const;
 
  private:
   Value longest(std::string_view text) const;

@@ -1,0 +1,103 @@
+"""The engine's shortcuts for large batches give the reference's labels on random stages."""
+
+import itertools
+import random
+
+import pytest
+
+from fst.fields import JOINS, SENTENCE_ENDS
+from fst.lookups import lookup
+from fst.machines import from_arcs
+from fst.stages import Factor, choice, scan, sequence_stage, table
+from fst.tiers import TEXT
+from support.scratch_grammar import columns_of, engines_with
+from troncon.engines.streams import analyses
+
+LETTER = lookup("letter", TEXT, {letter: letter for letter in "ab"}, "c")
+LABELS = ["u", "v", "w", "x", "y", "z"]
+NUMBERS = range(1, len(LABELS) + 1)
+
+
+def lines(draw, tokens):
+    return [" ".join(draw.choices("abc", k=draw.randint(0, 60))) for _ in range(tokens // 30)]
+
+
+def random_scan(draw, name, reads, labels):
+    cases = itertools.product(range(3), *(read.labels for read in reads))
+    moves = {case: (draw.randrange(3), draw.choice(labels)) for case in cases}
+    return scan(name, reads, lambda *case: moves[case], 0, labels, backward=draw.random() < 0.5)
+
+
+def random_tables(draw, name, gap, labels):
+    """Scans both ways and tables, each of which reads any two earlier tiers."""
+    tiers = [LETTER, gap]
+    for number in range(draw.randint(1, 6)):
+        reads = draw.sample(tiers, 2)
+        tiers.append(random_scan(draw, f"{name}.{number}", reads, LABELS[:3]))
+    reads = [tiers[-1], draw.choice(tiers[:-1])]
+    return table(name, reads, lambda *_: draw.choice(labels), labels)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_fused_tables_cut_tokens_and_sentences(seed):
+    draw = random.Random(seed)
+
+    def cutting(fields):
+        return {
+            "join": random_tables(draw, "join", fields["gap"], JOINS),
+            "sentence": random_tables(draw, "sentence", fields["gap"], SENTENCE_ENDS),
+        }
+
+    parts = draw.choices(["a ", "b ", "c ", "a-", ",", "b.", "\n\n"], [99] * 6 + [1], k=3000)
+    native, reference = (
+        list(analyses(engine, "".join(parts), ["key"], lines=False))
+        for engine in engines_with(cutting)
+    )
+    assert native == reference
+
+
+@pytest.mark.parametrize("spread", [1, 1000], ids=["ties", "no ties"])
+@pytest.mark.parametrize("seed", range(4))
+def test_a_weighted_sentence_stage(seed, spread):
+    draw = random.Random(seed)
+    arcs = [
+        (state, read, written, draw.randint(0, spread), draw.randrange(4))
+        for state in range(4)
+        for read in (1, 2, 3)
+        for written in draw.sample(NUMBERS, 2)
+    ]
+    machine = from_arcs(arcs, {state: draw.randint(0, spread) for state in range(4)})
+    texts = lines(draw, 3000)
+    assert len(columns_of(sequence_stage("result", machine, [LETTER], LABELS), texts)) == len(texts)
+
+
+def ngrams(draw, name, classes, order):
+    """An acceptor that remembers the classes of the last labels."""
+    contexts = list(itertools.product(range(max(classes) + 1), repeat=order - 1))
+    weights = {
+        each: draw.randint(0, 2) for each in itertools.product(contexts, range(max(classes) + 1))
+    }
+    arcs = [
+        (state, label, label, weights[context, kind], contexts.index((*context[1:], kind)))
+        for state, context in enumerate(contexts)
+        for label, kind in zip(NUMBERS, classes, strict=True)
+    ]
+    finals = {state: weights[context, 0] for state, context in enumerate(contexts)}
+    return Factor(name, from_arcs(arcs, finals))
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_choice_under_trigrams(seed):
+    draw = random.Random(seed)
+    offers = [
+        (0, read, label, draw.randint(0, 2), 0)
+        for read, count in enumerate((1, draw.randint(2, 4), draw.randint(5, 6)), 1)
+        for label in draw.sample(NUMBERS, count)
+    ]
+    factors = [
+        Factor("offers", from_arcs(offers, [0]), [LETTER]),
+        ngrams(draw, "pairs", NUMBERS, 2),
+        ngrams(draw, "triples", (1, 1, 2, 2, 3, 4), 3),
+    ]
+    texts = lines(draw, 18_000)
+    assert len(columns_of(choice("result", LABELS, factors), texts)) == len(texts)
