@@ -19,24 +19,24 @@ LANGUAGES = sorted(path.parent.name for path in ROOT.glob("fst/*/grammars.py"))
 GIVING_WAY = 10  # The language with most rules comes first, since it sets the total time.
 
 
-def build(language: str, folder: Path, row: int) -> str | None:
+def build(language: str, folder: Path, pack: bool, row: int) -> str | None:
     """Write a language's archive unless it is up to date. Gives the error, if there is one."""
     archive = folder / f"{language}.far"
     stamp = folder / "cache" / f"{language}.stamp"
-    sources = _sources_digest(language)
+    sources = fingerprint((_sources_digest(language), pack))
     if stamp.is_file() and stamp.read_text() == sources + file_digest(archive):
         return None
     if row:
         os.nice(GIVING_WAY)
     try:
-        _compile(language, archive, row)
+        _compile(language, archive, pack, row)
     except Exception as error:  # A grammar is code, so a bad rule can raise anything.
         return _described(error)
     write_atomically(stamp, (sources + file_digest(archive)).encode())
     return None
 
 
-def _compile(language: str, archive: Path, row: int) -> None:
+def _compile(language: str, archive: Path, pack: bool, row: int) -> None:
     from fst.compiler.archive import write_archive
 
     grammars = importlib.import_module(f"fst.{language}.grammars").GRAMMARS
@@ -44,7 +44,7 @@ def _compile(language: str, archive: Path, row: int) -> None:
     with tqdm(desc=archive.name, total=layers, unit="layer", position=row) as progress:
         cache.observers[:] = [progress.set_postfix_str]
         compiled = [each for grammar in grammars for each in grammar.compile_all(progress.update)]
-        write_archive(archive, compiled)
+        write_archive(archive, compiled, pack=pack)
         progress.set_postfix_str(f"{archive.stat().st_size / 1e6:.0f} MB")
 
 
@@ -76,13 +76,17 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("languages", nargs="*", metavar="LANGUAGE", help=", ".join(LANGUAGES))
     parser.add_argument("--out", type=Path, default=ROOT / "out", help="the archives' folder")
+    parser.add_argument("--plain", action="store_true", help="write format 1, with no FST packed")
     arguments = parser.parse_args()
     languages = arguments.languages or LANGUAGES
     if unknown := set(languages) - set(LANGUAGES):
         parser.error(f"no grammars for {', '.join(sorted(unknown))}")
     languages = sorted(languages, key=lambda each: -len(list(ROOT.glob(f"fst/{each}/**/*.py"))))
     with ProcessPoolExecutor(min(len(languages), os.cpu_count() or 1)) as pool:
-        jobs = [pool.submit(build, each, arguments.out, row) for row, each in enumerate(languages)]
+        jobs = [
+            pool.submit(build, each, arguments.out, not arguments.plain, row)
+            for row, each in enumerate(languages)
+        ]
         errors = dict.fromkeys(filter(None, (job.result() for job in jobs)))
     for error in errors:
         print(error, file=sys.stderr)

@@ -10,43 +10,58 @@ import pywrapfst
 
 from fst.compiler.cache import write_atomically
 from fst.compiler.machines import frozen
+from fst.compiler.packing import packed
 from fst.compiler.tiers import NULL, CompiledGrammar, Read
 
-FORMAT_VERSION = 1
+PLAIN_FORMAT = 1
+PACKED_FORMAT = 2
 
 
-def write_archive(path: Path, grammars: Sequence[CompiledGrammar]) -> None:
+def write_archive(path: Path, grammars: Sequence[CompiledGrammar], *, pack: bool = False) -> None:
     """Replace `path` in one step. Equal FSTs and equal inventories are stored once."""
-    keys: dict[bytes, str] = {}
-    inventories: dict[tuple[str, ...], bytes] = {}
+    keys: dict[bytes | tuple[str, ...], str] = {}
+    entries: dict[str, bytes] = {}
+    lines = [["troncon", str(PACKED_FORMAT if pack else PLAIN_FORMAT)]]
+    packings = []
 
-    def store(entry: bytes) -> str:
-        """A key is a file name to `farextract`, and short, since a manifest byte takes 36."""
-        return keys.setdefault(entry, f"{len(keys):03}")
+    def store(name: str, content: bytes | tuple[str, ...]) -> str:
+        """A key is a file name to `farextract`, and short, to keep the manifest small."""
+        if content not in keys:
+            key = keys[content] = f"{len(keys):03}"
+            if isinstance(content, tuple):
+                entries[key] = _symbols(content)
+            elif pack and (found := packed(name, content)):
+                entries[key], packing = found
+                packings.append(["packed", key, *map(str, packing)])
+            else:
+                entries[key] = content
+        return keys[content]
 
-    lines = []
     for grammar in grammars:
         lines.append(["grammar", grammar.name])
         for tier in grammar.tiers:
-            values = "bytes"
-            if tier.labels is not None:
-                if tier.labels not in inventories:
-                    inventories[tier.labels] = _symbols(tier.labels)
-                values = store(inventories[tier.labels])
+            values = "bytes" if tier.labels is None else store(tier.name, tier.labels)
             lines.append(["stage", tier.name, str(tier.kind), values])
             for part in tier.parts:
                 name = part.name if tier.kind == "choice" else NULL
-                lines.append(["fst", name, store(part.machine), *map(_spelling, part.reads)])
+                key = store(tier.name, part.machine)
+                lines.append(["fst", name, key, *map(_spelling, part.reads)])
         lines += [["field", name, tier.name] for name, tier in grammar.fields.items()]
 
-    entries = {key: entry for entry, key in keys.items()}
     checks = [["check", key, str(zlib.adler32(entries[key]))] for key in sorted(entries)]
-    manifest = "".join(
-        "\t".join(line) + "\n" for line in [["troncon", str(FORMAT_VERSION)], *lines, *checks]
-    )
+    manifest = "".join("\t".join(line) + "\n" for line in [*lines, *packings, *checks])
     manifest += f"end\t{zlib.adler32(manifest.encode())}\n"
-    entries["manifest"] = frozen(pynini.accep(pynini.escape(manifest)))
-    write_atomically(path, _far(entries))
+    write_atomically(path, _far(entries | _manifest_entries(manifest, pack)))
+
+
+def _manifest_entries(manifest: str, pack: bool) -> dict[str, bytes]:
+    """The version stays in a const FST, where an older runtime finds it and asks for an upgrade."""
+    cut = manifest.index("\n") + 1 if pack else len(manifest)
+    entries = {"manifest": frozen(pynini.accep(pynini.escape(manifest[:cut])))}
+    if pack:
+        rest = pywrapfst.convert(pynini.accep(pynini.escape(manifest[cut:])), "compact_string")
+        entries["manifest.rest"] = bytes(rest.write_to_string())
+    return entries
 
 
 def _spelling(read: Read) -> str:

@@ -67,11 +67,9 @@ def test_a_large_fst_is_checked_when_it_is_first_used(tmp_path):
 
 
 def test_a_newer_format_asks_for_an_upgrade(tmp_path, monkeypatch):
-    monkeypatch.setattr(
-        fst.compiler.archive, "FORMAT_VERSION", fst.compiler.archive.FORMAT_VERSION + 1
-    )
+    monkeypatch.setattr(fst.compiler.archive, "PACKED_FORMAT", 3)
     write_small_archive(tmp_path / "next.far")
-    with pytest.raises(ArchiveError, match=r"has format 2.*upgrade troncon"):
+    with pytest.raises(ArchiveError, match=r"has format 3.*upgrade troncon"):
         Annotator("small", far=tmp_path / "next.far")
 
 

@@ -104,7 +104,7 @@ def layer(_: Fields) -> Fields:
 
 
 def write_small_archive(path: Path) -> None:
-    write_archive(path, [Grammar("small", [layer]).compile()])
+    write_archive(path, [Grammar("small", [layer]).compile()], pack=True)
 
 
 if __name__ == "__main__":

@@ -8,12 +8,11 @@ import re
 import sys
 from pathlib import Path
 
-import pynini
-import pywrapfst
-
 from fst.compiler.archive import write_archive
+from fst.compiler.machines import frozen
 from fst.compiler.tiers import TEXT, CompiledGrammar, Part, Read, Tier
 from troncon.engines.manifest import parse_manifest
+from troncon.engines.reference.entries import Entries
 
 GRAMMARS = ("fr", "fr-be", "fr-ch", "en")
 FIELDS = re.compile(
@@ -24,8 +23,8 @@ FIELDS = re.compile(
 PLANES = 16  # the size of an arc
 
 
-def trimmed(entries: dict[str, pywrapfst.Fst], manifest_text: str, name: str) -> CompiledGrammar:
-    manifest = parse_manifest(manifest_text, name)
+def trimmed(entries: Entries, name: str) -> CompiledGrammar:
+    manifest = parse_manifest(entries.manifest_text, name)
     tiers = {TEXT.name: TEXT}
 
     def tier(tier_name: str) -> Tier:
@@ -36,7 +35,7 @@ def trimmed(entries: dict[str, pywrapfst.Fst], manifest_text: str, name: str) ->
             parts = tuple(
                 Part(
                     part.name,
-                    bytes(entries[part.key].write_to_string()),
+                    frozen(entries[part.key]),
                     tuple(Read(tier(read.tier), read.offset) for read in part.reads),
                 )
                 for part in stage.parts
@@ -55,11 +54,10 @@ def in_planes(data: bytes) -> bytes:
 
 
 def pack(source: Path, target: Path) -> None:
-    entries = dict(pywrapfst.FarReader.open(str(source)))
-    text = pynini.Fst.read_from_string(entries["manifest"].write_to_string()).string()
-    names = [name for name in GRAMMARS if f"\ngrammar\t{name}\n" in text]
+    entries = Entries(str(source))
+    names = [name for name in GRAMMARS if f"\ngrammar\t{name}\n" in entries.manifest_text]
     archive = target.with_suffix(".far")
-    write_archive(archive, [trimmed(entries, text, name) for name in names])
+    write_archive(archive, [trimmed(entries, name) for name in names])
     target.write_bytes(gzip.compress(in_planes(archive.read_bytes()), 6, mtime=0))
     archive.unlink()
 

@@ -11,6 +11,7 @@ namespace {
 
 constexpr int32_t kTableMagic = 2125656924;
 constexpr int32_t kTableVersion = 1;
+constexpr std::string_view kManifestRest = "manifest.rest";
 
 // Adler-32, summed in lanes so that the compiler can vectorise it.
 uint32_t adler32(std::string_view bytes) {
@@ -49,6 +50,15 @@ uint32_t adler32(std::string_view bytes) {
   throw ArchiveError("the archive is damaged: " + fault);
 }
 
+template <class Reading>
+auto naming_entry(std::string_view key, const Reading& read) {
+  try {
+    return read();
+  } catch (const ArchiveError& error) {
+    damaged("entry " + std::string(key) + ": " + error.what());
+  }
+}
+
 void check_sum(std::string_view key, std::string_view bytes, int64_t checksum) {
   if (adler32(bytes) != checksum) damaged("entry " + std::string(key) + " fails its checksum");
 }
@@ -69,6 +79,7 @@ Archive::Archive(Bytes bytes, Checksums checksums) : bytes_(std::move(bytes)) {
   read_index();
   read_manifest();
   if (checksums == Checksums::kVerify) verify();
+  read_packings();
 }
 
 // The file is a header, the entries, and an index: the count, each position, the count again.
@@ -104,19 +115,34 @@ void Archive::read_index() {
 
 void Archive::read_manifest() {
   if (entries_.count("manifest") == 0) throw ArchiveError("not a troncon archive: no manifest");
-  manifest_ = fst("manifest", kNulLabel).text();
-  for (const std::string_view line : split_at(manifest_, '\n')) {
-    if (!line.empty()) lines_.push_back(split_at(line, '\t'));
-  }
-  if (lines_.empty() || lines_[0].size() != 2 || lines_[0][0] != "troncon") {
-    damaged("its manifest has no version");
-  }
-  const int64_t version = parse_number(lines_[0][1]);
+  const Fst chain = fst("manifest", kNulLabel);
+  manifest_ = naming_entry("manifest", [&] { return chain.text(); });
+  const Line first = split_at(std::string_view(manifest_).substr(0, manifest_.find('\n')), '\t');
+  if (first.size() != 2 || first[0] != "troncon") damaged("its manifest has no version");
+  const int64_t version = parse_number(first[1]);
   if (version < 1) damaged("its manifest has no version");
   if (version > kFormatVersion) {
     throw ArchiveError("the archive has format " + std::to_string(version) +
                        ", and this troncon reads up to " + std::to_string(kFormatVersion) +
                        ": upgrade troncon");
+  }
+  if (version > 1) {
+    const std::string_view rest = entry(kManifestRest).bytes;
+    manifest_ += naming_entry(kManifestRest, [&] { return unpack_string(rest); });
+  }
+  for (const std::string_view line : split_at(manifest_, '\n')) {
+    if (!line.empty()) lines_.push_back(split_at(line, '\t'));
+  }
+}
+
+void Archive::read_packings() {
+  for (const Line& line : lines_) {
+    if (line[0] != "packed") continue;
+    if (line.size() != 7) damaged("its manifest has a bad `packed` line");
+    entry(line[1]);
+    entries_[line[1]].packing =
+        Packing{parse_number(line[2]), parse_number(line[3]), parse_number(line[4]),
+                parse_number(line[5]), parse_number(line[6])};
   }
 }
 
@@ -149,31 +175,53 @@ const Archive::Entry& Archive::entry(std::string_view key) const {
 }
 
 Fst Archive::fst(std::string_view key, Label most_output) const {
-  const auto& [bytes, checksum] = entry(key);
-  if (checksum) check_sum(key, bytes, *checksum);
-  try {
-    Fst result(bytes);
+  const Entry& found = entry(key);
+  if (found.checksum) check_sum(key, found.bytes, *found.checksum);
+  return naming_entry(key, [&] {
+    if (found.packing) return unpack(found.bytes, *found.packing, most_output);
+    Fst result(found.bytes);
     result.check(most_output);
     return result;
+  });
+}
+
+// To be called with `checking_` held.
+std::shared_ptr<const Fst> Archive::shared_fst(std::string_view key, Label most_output) const {
+  const Entry& found = entry(key);
+  std::shared_ptr<const Fst> shared = found.fst.lock();
+  if (shared && found.most_output <= most_output) return shared;
+  const auto release = [this, &found](const Fst* unused) {
+    if (!found.packing && is_checked_late(found)) bytes_.release_pages(found.bytes);
+    std::default_delete<const Fst>()(unused);
+  };
+  try {
+    shared.reset(new Fst(fst(key, most_output)), release);
   } catch (const ArchiveError& error) {
-    damaged("entry " + std::string(key) + ": " + error.what());
+    if (bytes_.path.empty()) throw;
+    throw ArchiveError(bytes_.path + ": " + error.what());
   }
+  if (found.packing) bytes_.release_pages(found.bytes);
+  found.fst = shared;
+  found.most_output = most_output;
+  return shared;
 }
 
 StoredFst::StoredFst(const Archive& archive, std::string_view key, Label most_output)
     : archive_(&archive), key_(key), most_output_(most_output) {
-  if (!archive.is_checked_late(archive.entry(key)))
-    fst_ = std::make_unique<Fst>(archive.fst(key, most_output));
+  const Archive::Entry& entry = archive.entry(key);
+  if (!entry.packing && !archive.is_checked_late(entry))
+    fst_ = std::make_shared<Fst>(archive.fst(key, most_output));
 }
 
 const Fst& StoredFst::checked() const {
   const std::scoped_lock lock(archive_->checking_);
-  try {
-    if (!fst_) fst_ = std::make_unique<Fst>(archive_->fst(key_, most_output_));
-  } catch (const ArchiveError& error) {
-    throw ArchiveError(archive_->bytes().path + ": " + error.what());
-  }
+  if (!fst_) fst_ = archive_->shared_fst(key_, most_output_);
   return *fst_;
+}
+
+std::shared_ptr<const Fst> StoredFst::borrowed() const {
+  const std::scoped_lock lock(archive_->checking_);
+  return fst_ ? fst_ : archive_->shared_fst(key_, most_output_);
 }
 
 }  // namespace troncon::engine

@@ -11,10 +11,11 @@
 
 #include "archive/file.h"
 #include "archive/fst.h"
+#include "archive/packing.h"
 
 namespace troncon::engine {
 
-constexpr int kFormatVersion = 1;
+constexpr int kFormatVersion = 2;
 
 // Fuzzing skips the checksums, to reach the checks behind them.
 enum class Checksums : uint8_t { kVerify, kSkip };
@@ -40,14 +41,20 @@ class Archive {
   struct Entry {
     std::string_view bytes;
     std::optional<int64_t> checksum;  // Unless it was verified on opening.
+    std::optional<Packing> packing;
+    // While any stage uses it, the FST and the highest label that it was checked against.
+    mutable std::weak_ptr<const Fst> fst;
+    mutable Label most_output = 0;
   };
 
   // A large entry of a mapped file is only checked once it is used, which few of them are.
   bool is_checked_late(const Entry& entry) const;
   void read_index();
   void read_manifest();
+  void read_packings();
   void verify();
   const Entry& entry(std::string_view key) const;
+  std::shared_ptr<const Fst> shared_fst(std::string_view key, Label most_output) const;
 
   Bytes bytes_;
   std::unordered_map<std::string_view, Entry> entries_;
@@ -56,21 +63,22 @@ class Archive {
   mutable std::mutex checking_;
 };
 
-// An FST of an archive, which is checked before its first use. Threads may share it.
+// An FST of an archive, which is checked or unpacked before its first use. Threads may share it.
 class StoredFst {
  public:
   StoredFst(const Archive& archive, std::string_view key, Label most_output);
 
+  // It stays in memory as long as this object.
   const Fst& checked() const;
 
-  // For an FST that has been copied into a table.
-  void release_pages() const { archive_->bytes().release_pages(archive_->entry(key_).bytes); }
+  // For an FST that is only copied into a table. Its memory goes with the last pointer.
+  std::shared_ptr<const Fst> borrowed() const;
 
  private:
   const Archive* archive_;
   std::string_view key_;
   Label most_output_;
-  mutable std::unique_ptr<const Fst> fst_;  // Guarded by the archive's `checking_`.
+  mutable std::shared_ptr<const Fst> fst_;  // Guarded by the archive's `checking_`.
 };
 
 // A whole number in a manifest.

@@ -2,20 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
+
+#include "archive/header.h"
 
 namespace troncon::engine {
 namespace {
-
-constexpr int32_t kFstMagic = 2125659606;
-constexpr int32_t kSymbolsMagic = 2125658996;
-constexpr int32_t kConstVersion = 2;
-constexpr uint32_t kHasInputSymbols = 1;
-constexpr uint32_t kHasOutputSymbols = 2;
-
-void require(bool holds, const char* fault) {
-  if (!holds) throw ArchiveError(fault);
-}
 
 bool is_weight(float weight) {
   // Adding and removing 1.5 * 2^23 rounds a float to a whole number.
@@ -24,44 +15,18 @@ bool is_weight(float weight) {
          (weight + kRounder) - kRounder == weight;
 }
 
-// Skips a symbol table, and gives its entries and their number.
-std::pair<std::string_view, size_t> skip_symbols(Cursor& cursor) {
-  require(cursor.number<int32_t>() == kSymbolsMagic, "a symbol table has a bad header");
-  cursor.string();
-  cursor.number<int64_t>();
-  const auto count = cursor.number<int64_t>();
-  require(count > 0, "a symbol table is empty");
-  const std::string_view entries = cursor.rest();
-  for (int64_t index = 0; index < count; ++index) {
-    cursor.string();
-    require(cursor.number<int64_t>() == index, "symbols are not numbered in order");
-  }
-  return {entries, static_cast<size_t>(count - 1)};
-}
-
 }  // namespace
 
 Fst::Fst(std::string_view bytes) {
   Cursor cursor(bytes);
-  require(cursor.number<int32_t>() == kFstMagic, "not an FST");
-  require(cursor.string() == "const", "not a const FST");
-  require(cursor.string() == "standard", "its arcs are not standard");
-  require(cursor.number<int32_t>() == kConstVersion, "an unknown version of const FST");
-  const auto flags = cursor.number<uint32_t>();
-  require((flags & ~(kHasInputSymbols | kHasOutputSymbols)) == 0, "it has unknown flags");
-  cursor.number<uint64_t>();  // Properties, which are not trusted.
-  const auto start = cursor.number<int64_t>();
-  const auto states = cursor.number<int64_t>();
-  const auto arcs = cursor.number<int64_t>();
-  if ((flags & kHasInputSymbols) != 0) skip_symbols(cursor);
-  if ((flags & kHasOutputSymbols) != 0) std::tie(symbols_, symbol_count_) = skip_symbols(cursor);
-  states_ = cursor.take(states, sizeof(State)).data();
-  arcs_ = cursor.take(arcs, sizeof(Arc)).data();
-  require(states < INT32_MAX && arcs < INT32_MAX, "it is too large");
-  require(start >= 0 && start < states, "it has no start state");
-  start_ = static_cast<StateId>(start);
-  state_count_ = static_cast<uint32_t>(states);
-  arc_count_ = static_cast<uint32_t>(arcs);
+  const Header header = read_header(cursor, "const");
+  states_ = cursor.take(header.states, sizeof(State)).data();
+  arcs_ = cursor.take(header.arcs, sizeof(Arc)).data();
+  symbols_ = header.symbols;
+  symbol_count_ = header.symbol_count;
+  start_ = header.start;
+  state_count_ = header.states;
+  arc_count_ = header.arcs;
 }
 
 void Fst::check(Label most_output) {

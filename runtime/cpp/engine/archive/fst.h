@@ -1,9 +1,10 @@
-// A view of an OpenFst const FST with standard arcs.
+// An FST with standard arcs, laid out as OpenFst's const type: in the archive, or unpacked from it.
 #pragma once
 
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -89,6 +90,8 @@ class Fst {
   ArcRange matching(StateId id, Label label) const;
 
  private:
+  friend class Unpacker;
+
   struct State {
     float final_weight;
     uint32_t first_arc;
@@ -98,6 +101,8 @@ class Fst {
   };
 
   static constexpr float kInfinity = std::numeric_limits<float>::infinity();
+
+  Fst() = default;
 
   State state(StateId id) const { return load<State>(states_ + size_t{id} * sizeof(State)); }
   Label input(uint32_t index) const { return load<Label>(arcs_ + size_t{index} * sizeof(Arc)); }
@@ -110,6 +115,7 @@ class Fst {
   StateId start_ = 0;
   uint32_t state_count_ = 0;
   uint32_t arc_count_ = 0;
+  std::shared_ptr<const void> owner_;  // Of the states and arcs, if they were unpacked.
 };
 
 inline ArcRange Fst::matching(StateId id, Label label) const {

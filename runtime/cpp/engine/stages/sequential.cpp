@@ -9,9 +9,10 @@
 namespace troncon::engine {
 
 std::optional<Sequential> Sequential::of(const Grammar& grammar, const Stage& stage) {
-  const Fst& fst = stage.parts[0].fst.checked();
   const std::vector<Read>& reads = stage.parts[0].reads;
   if (!stage.has_labels() || !grammar.stage(reads.back().tier).has_labels()) return std::nullopt;
+  const std::shared_ptr<const Fst> borrowed = stage.parts[0].fst.borrowed();
+  const Fst& fst = *borrowed;
 
   // A state has a row, and always comes at the same point of a token.
   struct Place {

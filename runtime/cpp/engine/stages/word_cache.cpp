@@ -17,10 +17,7 @@ const Runner& WordCache::runner(TierId tier) {
     found.chooser = std::make_unique<Chooser>(grammar_, stage, words_);
   } else if (stage.kind == Kind::kWord || stage.kind == Kind::kSentence) {
     found.sequential = Sequential::of(grammar_, stage);
-    if (found.sequential) {
-      stage.parts[0].fst.release_pages();
-      return found;
-    }
+    if (found.sequential) return found;
     const Strings& read = strings(stage.parts[0].reads.back().tier);
     found.applier =
         std::make_unique<Applier>(grammar_, stage, read, tiers_[tier].strings, scratch_);
@@ -37,7 +34,6 @@ const Runner* WordCache::fused_runner(TierId tier, TierId source) {
     const std::optional<Sequential>& names = runner(tier).sequential;
     const Stage& stage = grammar_.stage(source);
     if (names) fused.sequential = Sequential::of(grammar_, stage);
-    stage.parts[0].fst.release_pages();
     if (names && fused.sequential && !fused.sequential->relabel(*names, stage.label_count()))
       fused.sequential.reset();
     fused.reader = source;

@@ -1,13 +1,10 @@
 // Reads one grammar from an archive's manifest, and runs its stages. See docs/archive.md.
 #pragma once
 
-#include <fst/extensions/far/far.h>
-
 #include <algorithm>
 #include <map>
-#include <memory>
-#include <sstream>
 
+#include "archive.h"
 #include "paths.h"
 
 // Each token's value in a tier: one label, or the labels of a string's bytes.
@@ -16,11 +13,8 @@ using Tiers = std::map<std::string, Column>;
 
 class Grammar {
  public:
-  Grammar(const std::string& path, const std::string& name) {
-    const std::unique_ptr<fst::FarReader<fst::StdArc>> far(fst::FarReader<fst::StdArc>::Open(path));
-    for (; far && !far->Done(); far->Next()) entries_[far->GetKey()].reset(far->GetFst()->Copy());
-    if (entries_.count("manifest") == 0) throw std::runtime_error(path + " has no manifest");
-    read_manifest(bytes_of(first_path(*entries_.at("manifest"))), name);
+  Grammar(const std::string& path, const std::string& name) : archive_(path) {
+    read_manifest(name);
     if (fields_.empty()) throw std::runtime_error(path + " has no grammar " + name);
   }
 
@@ -28,7 +22,7 @@ class Grammar {
 
   // The split stage's mark for each byte.
   Labels marks(const std::string& block) const {
-    return shortest(outputs(labels_of(block), *stages_.at(tier("gap")).parts[0].machine));
+    return shortest(outputs(labels_of(block), machine(stages_.at(tier("gap")).parts[0])));
   }
 
   // A tier's values. `known` starts with the text and the gaps, and gains what is run.
@@ -57,7 +51,7 @@ class Grammar {
   };
 
   struct Part {
-    const fst::StdFst* machine;
+    std::string key;
     std::vector<Read> reads;
   };
 
@@ -67,25 +61,22 @@ class Grammar {
     std::vector<Part> parts;
   };
 
-  void read_manifest(const std::string& manifest, const std::string& name) {
-    std::istringstream lines(manifest);
+  const fst::StdFst& machine(const Part& part) const { return archive_.entry(part.key); }
+
+  void read_manifest(const std::string& name) {
     Stage* stage = &stages_["text"];
     bool inside = false;
-    for (std::string line; std::getline(lines, line);) {
-      std::istringstream row(line);
-      std::vector<std::string> cells;
-      for (std::string cell; std::getline(row, cell, '\t');) cells.push_back(cell);
+    for (const Archive::Line& cells : archive_.manifest()) {
       const std::string& keyword = cells.at(0);
-      if (keyword == "troncon" && cells.at(1) != "1") throw std::runtime_error("not format 1");
       if (keyword == "grammar") inside = cells.at(1) == name;
       if (inside && keyword == "field") fields_[cells.at(1)] = cells.at(2);
       if (inside && keyword == "stage") {
         stage = &stages_[cells.at(1)];
         stage->kind = cells.at(2);
-        if (cells.at(3) != "bytes") stage->inventory = entries_.at(cells[3])->OutputSymbols();
+        if (cells.at(3) != "bytes") stage->inventory = archive_.entry(cells[3]).OutputSymbols();
       }
       if (inside && keyword == "fst") {
-        stage->parts.push_back({entries_.at(cells.at(2)).get(), {}});
+        stage->parts.push_back({cells.at(2), {}});
         for (size_t index = 3; index < cells.size(); ++index) {
           const size_t at = cells[index].find('@');
           const int offset = at == std::string::npos ? 0 : std::stoi(cells[index].substr(at + 1));
@@ -120,7 +111,7 @@ class Grammar {
     Column result = inputs(stage.parts[0], known, backward);
     for (Labels& value : result) {
       const auto [place, is_new] = word_results_.try_emplace({&stage, value});
-      if (is_new) place->second = shortest(outputs(value, *stage.parts[0].machine));
+      if (is_new) place->second = shortest(outputs(value, machine(stage.parts[0])));
       value = place->second;
       if (backward) std::reverse(value.begin(), value.end());
     }
@@ -137,11 +128,11 @@ class Grammar {
       Labels input;
       for (const Labels& token : tokens) input.insert(input.end(), token.begin(), token.end());
       if (&part == stage.parts.data()) {
-        lattice = outputs(input, *part.machine);
+        lattice = outputs(input, machine(part));
       } else if (part.reads.empty()) {
-        lattice = compose(lattice, *part.machine);
+        lattice = compose(lattice, machine(part));
       } else {
-        lattice = compose(lattice, outputs(input, *part.machine));
+        lattice = compose(lattice, outputs(input, machine(part)));
       }
     }
     fst::RmEpsilon(&lattice);
@@ -151,7 +142,7 @@ class Grammar {
     return result;
   }
 
-  std::map<std::string, std::unique_ptr<const fst::StdFst>> entries_;
+  Archive archive_;
   std::map<std::string, Stage> stages_;
   std::map<std::string, std::string> fields_;
   mutable std::map<std::pair<const Stage*, Labels>, Labels> word_results_;

@@ -7,6 +7,7 @@ import pynini
 
 from troncon.engines.interface import PHRASE
 from troncon.engines.manifest import Manifest, Part, Read, Stage, parse_manifest
+from troncon.engines.reference.entries import Entries
 from troncon.engines.reference.factors import FactorPath
 from troncon.engines.reference.paths import best, byte_labels, label_bytes, outputs
 from troncon.errors import ArchiveError, InputError
@@ -19,8 +20,8 @@ LISTED_AS = ""  # No tier has this name. Under it, Tiers holds the phrase that e
 class Cascade:
     def __init__(self, path: str, grammar: str) -> None:
         self._path = path
-        self._entries = dict(pynini.Far(path))
-        self.manifest_text = self._entries["manifest"].string()
+        self._entries = Entries(path)
+        self.manifest_text = self._entries.manifest_text
         self.manifest: Manifest = parse_manifest(self.manifest_text, grammar)
         self._grammar = grammar
         self._overrides: dict[str, dict[Value, Value]] = {}
