@@ -1,11 +1,21 @@
 #include <doctest/doctest.h>
 
+#include <filesystem>
 #include <random>
 
 #include "properties.h"
 
 namespace troncon::tests {
 namespace {
+
+TEST_CASE("an archive's path is UTF-8") {
+  namespace files = std::filesystem;
+  const std::string folder = archive_path("données-日本"), path = folder + "/été.far";
+  files::remove_all(files::u8path(folder));
+  files::create_directory(files::u8path(folder));
+  files::copy_file(archive_path("small.far"), files::u8path(path));
+  CHECK(Annotator(path, "small").render("Le chat") == "(Le chat)SN #FT\n");
+}
 
 TEST_CASE("a truncated archive is refused") {
   const std::string archive = read_file(archive_path("small.far"));

@@ -58,7 +58,7 @@ TEST_CASE("a bad table is refused with its line, and an unknown column is told o
         "line 1: column 'size' is not read (only word, tag, spoken, ipa, note)\n");
 }
 
-TEST_CASE("paths are UTF-8") {
+TEST_CASE("a lexicon's path is UTF-8") {
   const std::string path = archive_path("mots-été-日本.tsv");
   const std::string missing = path + ": No such file or directory";
   std::filesystem::remove(std::filesystem::u8path(path));
