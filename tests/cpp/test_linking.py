@@ -70,6 +70,11 @@ def test_a_cmake_project_finds_the_library_and_its_archive(prefix, tmp_path):
     assert run(tmp_path / "phones", TEXT) == "".join("\t".join(row) + "\n" for row in rows)
 
 
+def test_the_installed_tree_has_the_texts_that_shipping_it_requires(prefix):
+    names = {path.name for path in (prefix / "share/troncon").rglob("*")}
+    assert names >= {"LICENSE", "NOTICE", "LICENCES", "LGPL-LR.txt", "MPL-2.0.txt", "Unicode.txt"}
+
+
 def test_a_c_program_builds_from_pkg_config_and_needs_no_python_or_openfst(prefix, tmp_path):
     def ask(*question):
         return run("pkg-config", *question, "troncon", PKG_CONFIG_PATH=f"{prefix}/lib/pkgconfig")
