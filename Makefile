@@ -6,12 +6,14 @@ VOICE ?= en_US-john-medium
 BIN := $(CURDIR)/.venv/bin
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check
 export PATH := $(BIN):$(PATH)
+# It only makes .venv. The scripts would take it for the Python that has pynini.
+unexport PYTHON
 
 ENGINE := runtime/cpp/CMakeLists.txt $(shell find runtime/cpp/engine runtime/cpp/python -type f)
 CPP = $(shell find runtime/cpp tests -name '*.c' -o -name '*.cpp' -o -name '*.h' -o -name '*.hpp')
 SAMPLE := Les poules du couvent couvent. M. Roy, qui a 21 ans, est bien arrivé à Paris !
 
-.PHONY: run speak fst archives test lint sanitize fuzz bench train lexicon dist wasm npm playground clean
+.PHONY: run speak fst archives test lint sanitize fuzz platforms bench train lexicon dist installs wasm npm playground clean
 
 # Annotate FILE, or a sample.
 run: fst
@@ -47,11 +49,16 @@ TIDY_FLAGS = -std=c++17 -fdelayed-template-parsing -Iruntime/cpp/engine -Iruntim
 	-isystem $(shell $(BIN)/python -m nanobind --include_dir) \
 	-isystem $(shell $(BIN)/python -c 'import sysconfig; print(sysconfig.get_path("include"))')
 
-sanitize: fst
+sanitize: archives
 	tests/cpp/sanitize
 
-fuzz: fst
+fuzz: archives
 	tests/cpp/fuzz
+
+platforms: archives
+	.ci/install cmake doctest-dev debian-reference-fr debian-reference-en \
+		g++-aarch64-linux-gnu qemu-user g++-mingw-w64-x86-64-posix wine wine64
+	tests/cpp/platforms
 
 # DATA holds text/ and treebanks/: see docs/figures.md.
 bench: fst .venv/extras
@@ -66,8 +73,14 @@ lexicon: .venv/group-compile
 	$(BIN)/python -m fst.training.en.importer /usr/share/wordnet /usr/share/dict/american-english
 
 # The wheel is made from the sdist, which shows that the sdist needs no pynini.
-dist: fst .venv/group-dist
-	$(BIN)/pyproject-build
+dist: archives .venv/group-dist
+	rm -rf dist out/dist
+	$(BIN)/pyproject-build --outdir out/dist
+	$(BIN)/auditwheel repair --wheel-dir dist out/dist/*.whl
+	mv out/dist/*.tar.gz dist
+
+installs: dist npm
+	tests/installs
 
 wasm: fst
 	runtime/cpp/wasm/build

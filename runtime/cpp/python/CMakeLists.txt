@@ -1,9 +1,12 @@
-find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module
+  ${SKBUILD_SABI_COMPONENT})
 execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
   OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
 
-nanobind_add_module(_native NB_STATIC NOMINSIZE lexicon.cpp module.cpp results.cpp splitting.cpp)
+# nanobind takes the stable ABI where scikit-build-core asks for it: from Python 3.12.
+nanobind_add_module(_native NB_STATIC NOMINSIZE STABLE_ABI
+  lexicon.cpp module.cpp results.cpp splitting.cpp)
 target_link_libraries(_native PRIVATE troncon_engine)
 install(TARGETS _native LIBRARY DESTINATION troncon)
 
