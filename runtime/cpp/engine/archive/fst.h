@@ -77,6 +77,11 @@ class Fst {
 
   // Hints that a state, or its arcs, will soon be read.
   void expect(StateId id) const { prefetch(states_ + size_t{id} * sizeof(State)); }
+  void expect_first_arcs(StateId id) const {
+    const ArcRange range = arcs(id);
+    prefetch(arcs_ + size_t{range.begin} * sizeof(Arc));
+    prefetch(arcs_ + (size_t{range.begin} + range.size() / 2) * sizeof(Arc));
+  }
   void expect_arcs(StateId id) const {
     constexpr uint32_t kInLine = 64 / sizeof(Arc);
     constexpr uint32_t kMost = 8 * kInLine;

@@ -29,29 +29,32 @@ class Strings {
     return static_cast<Value>(size() - 1);
   }
 
-  // Adds `count` strings of labels, each closed by 0.
-  void add_labels(const Buffer<Label>& labels, size_t count) {
-    uint32_t at = ends_.back();
-    hold(at + labels.size() - count);
-    ends_.resize(ends_.size() + count);
-    uint32_t* end = ends_.data() + ends_.size() - count;
-    char* const bytes = bytes_.data();
-    for (const Label label : labels) {
-      bytes[at] = static_cast<char>(label);
-      *end = at;
-      at += label != 0 ? 1 : 0;
-      end += label == 0 ? 1 : 0;
-    }
+  // Adds strings that stand end to end, given the count of the bytes that follow each.
+  void add_all(std::string_view bytes, const Column& following) {
+    const auto end = static_cast<uint32_t>(ends_.back() + bytes.size());
+    hold(end);
+    bytes.copy(bytes_.data() + ends_.back(), bytes.size());
+    ends_.resize(ends_.size() + following.size());
+    uint32_t* added = ends_.data() + ends_.size() - following.size();
+    for (const uint32_t count : following) *added++ = end - count;
   }
 
-  // Writes a string's labels, and up to a block more. It gives their end.
-  Label* write_labels(Value number, Label* labels) const {
-    const std::string_view text = (*this)[number];
+  // The same for all their bytes in reverse, so that the last string comes first.
+  void add_reversed(std::string_view bytes, const Column& following) {
+    const uint32_t begin = ends_.back();
+    hold(begin + bytes.size());
+    std::reverse_copy(bytes.begin(), bytes.end(), bytes_.data() + begin);
+    for (size_t index = following.size() - 1; index-- > 0;)
+      ends_.push_back(begin + following[index]);
+    ends_.push_back(static_cast<uint32_t>(begin + bytes.size()));
+  }
+
+  // Writes the labels of one of the strings, and up to a block more.
+  static void write_labels(std::string_view text, Label* labels) {
     for (size_t begin = 0; begin < text.size(); begin += kBlock) {
       const auto block = load<std::array<char, kBlock>>(text.data() + begin);
       std::transform(block.begin(), block.end(), labels + begin, byte_label);
     }
-    return labels + text.size();
   }
 
   // Forgets the strings from this number on.

@@ -19,14 +19,23 @@ struct Step {
 // which stays in the cache, and the others are hashed.
 class StepTable {
  public:
-  // A packed step, or 0.
+  static constexpr uint32_t kRows = 4095;  // One more row stays empty, and so does column 0.
+  static constexpr uint32_t kColumns = 64;
+  static constexpr uint32_t kNoRow = kRows * kColumns;
+
+  // A packed step, or 0, is at the sum of a row and a column. A step that is added may move them.
+  const uint32_t* cells() const { return cells_.data(); }
+  static uint32_t row_of(uint32_t subset) { return std::min(subset, kRows) * kColumns; }
+  static uint32_t subset_at(uint32_t row) { return row / kColumns; }
+  uint32_t column(Label label) const { return columns_[std::min(label, kLabels)]; }
+
   uint32_t cell(uint32_t subset, Label label) const { return cells_[place(subset, label)]; }
-  static Step unpack(uint32_t cell) { return {cell & kMostPacked, cell >> kPackedBits}; }
+  static Step unpack(uint32_t cell) { return {cell >> kLinkBits, cell & kMostLinks}; }
+  static uint32_t next_row(uint32_t cell) { return unpack(cell).subset * kColumns; }
 
   const Step* hashed(uint32_t subset, Label label) const {
     return hashed_.find(key_of(subset, label));
   }
-  void expect_hashed(uint32_t subset, Label label) const { hashed_.expect(key_of(subset, label)); }
   void expect_many(size_t steps) const { warm(cells_, steps); }
   size_t hashed_count() const { return hashed_.size(); }
 
@@ -37,27 +46,24 @@ class StepTable {
     if (label < kLabels && columns_[label] == 0 && last_column_ + 1U < kColumns)
       columns_[label] = ++last_column_;
     const bool has_cell = subset < kRows && label < kLabels && columns_[label] != 0;
-    if (has_cell && (step.subset | step.links) - 1 < kMostPacked) {
-      cells_[place(subset, label)] = step.subset | step.links << kPackedBits;
+    if (has_cell && step.subset < kRows && step.links <= kMostLinks &&
+        (step.subset | step.links) != 0) {
+      cells_[place(subset, label)] = step.subset << kLinkBits | step.links;
     } else {
       hashed_.add(key_of(subset, label), step);
     }
   }
 
  private:
-  static constexpr unsigned kPackedBits = 16;
-  static constexpr uint32_t kMostPacked = (1U << kPackedBits) - 1;
-  static constexpr uint32_t kRows = 4095;  // One more row stays empty, and so does column 0.
-  static constexpr uint32_t kColumns = 64;
+  static constexpr unsigned kLinkBits = 20;
+  static constexpr uint32_t kMostLinks = (1U << kLinkBits) - 1;
   static constexpr Label kLabels = 1023;
 
   static uint64_t key_of(uint32_t subset, Label label) {
     return uint64_t{subset + 1} << 32U | label;
   }
 
-  uint32_t place(uint32_t subset, Label label) const {
-    return std::min(subset, kRows) * kColumns + columns_[std::min(label, kLabels)];
-  }
+  uint32_t place(uint32_t subset, Label label) const { return row_of(subset) + column(label); }
 
   std::vector<uint32_t> cells_ = std::vector<uint32_t>(kColumns);
   std::array<uint8_t, kLabels + 1> columns_{};

@@ -9,8 +9,11 @@
 
 namespace troncon::engine {
 
-// Read as a label, it ends a string. Its step is written too, and leads back to the start.
+// Read as a label, it ends a string. Its step leads back to the start.
 constexpr Label kEnd = 0;
+
+// What each string gives. With `kOneLabel`, one that may have written two ends with an unsure link.
+enum class Writes : uint8_t { kOneLabel, kLabels, kBytes };
 
 // A subset is a search's live states, its members, with their costs above the least.
 class Subsets {
@@ -18,35 +21,31 @@ class Subsets {
   // It has one member, and no step but that of `kEnd` leads to it.
   static constexpr uint32_t kStart = 0;
 
-  // A link's output can be read this far, however short it is.
-  static constexpr uint32_t kPaddedOutput = 4;
+  static constexpr uint32_t kHeldBytes = 4;
 
-  // The length of a link that is tied with another, or has no path.
-  static constexpr uint32_t kUnsure = UINT32_MAX;
+  // The length of a link that is tied with another, or has no known path.
+  static constexpr uint16_t kUnsure = UINT16_MAX;
 
   // How a member was reached from a member of the subset before.
   struct Link {
-    uint32_t previous;
-    uint32_t length;
-    uint32_t output;  // Where it begins, last label first.
+    // It holds one label, or ends with up to `kHeldBytes`. Any more begin here among `outputs`.
+    uint32_t output;
+    uint16_t previous;
+    uint16_t length;
   };
 
-  // With `one_label`, a string that may have written two ends with an unsure link.
-  Subsets(const Fst& fst, bool one_label);
+  Subsets(const Fst& fst, Writes writes);
 
   Step step(uint32_t subset, Label label) {
-    if (const uint32_t cell = steps_.cell(subset, label)) return StepTable::unpack(cell);
-    const Step* known = steps_.hashed(subset, label);
-    return known != nullptr ? *known : learn(subset, label);
+    const uint32_t cell = steps_.cell(subset, label);
+    return cell != 0 ? StepTable::unpack(cell) : rare_step(subset, label);
   }
 
-  bool knows(uint32_t subset, Label label) const {
-    return steps_.cell(subset, label) != 0 || steps_.hashed(subset, label) != nullptr;
-  }
+  // A step that has no cell.
+  Step rare_step(uint32_t subset, Label label);
 
-  // Searches the rest of a string, and keeps no subset. It writes the links of each of its steps,
-  // and gives their number. All the output is on the last link.
-  size_t search_rest(uint32_t subset, const Label* rest, uint32_t* trail);
+  // Finds the best output of a string, and keeps nothing. It fails if there is none.
+  bool search(const Label* string, Labels& output);
 
   const StepTable& known_steps() const { return steps_; }
   uint32_t member_count(uint32_t subset) const { return members_.size(subset); }
@@ -65,22 +64,29 @@ class Subsets {
     uint32_t written;
   };
 
+  // The last node of a path, or `Lattice::kRoot` if there is none.
+  struct Ending {
+    uint32_t node;
+    bool is_unsure;
+  };
+
   void seed(uint32_t subset);
   Step learn(uint32_t subset, Label label);
   uint32_t record_frontier();
-  void record_end();
-  void link_back(uint32_t node, bool is_unsure);
+  Ending best_ending() const;
+  uint32_t trace_back(Ending& ending, Labels& output) const;
+  void link_back(Ending ending);
 
   const Fst& fst_;
+  Writes writes_;
   Lattice lattice_;
   StepTable steps_;
   Interner<Member> members_;
   Interner<Link> links_;
   Interner<Label> outputs_;
   std::vector<uint32_t> live_;
-  // Links that lead each member to itself and write nothing, and their number.
-  uint32_t passing_ = 0;
-  uint32_t passing_count_ = 0;
+  Labels traced_;
+  std::vector<uint8_t> visits_;  // By subset, in a large FST.
 };
 
 }  // namespace troncon::engine

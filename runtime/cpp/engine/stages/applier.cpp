@@ -1,9 +1,20 @@
 #include "stages/applier.h"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 
+#include "stages/word_labels.h"
+
 namespace troncon::engine {
+namespace {
+
+Writes writes_of(const Stage& stage) {
+  if (stage.kind != Kind::kWord) return Writes::kLabels;
+  return stage.has_labels() ? Writes::kOneLabel : Writes::kBytes;
+}
+
+}  // namespace
 
 Applier::Applier(const Grammar& grammar, const Stage& stage, const Strings& read, Strings& written,
                  Scratch& scratch)
@@ -11,9 +22,18 @@ Applier::Applier(const Grammar& grammar, const Stage& stage, const Strings& read
       stage_(stage),
       read_(grammar.stage(stage.parts[0].reads.back().tier).has_labels() ? nullptr : &read),
       written_(written),
-      scratch_(scratch),
-      transducer_(stage.parts[0].fst.checked(), stage.kind == Kind::kWord && stage.has_labels(),
-                  scratch.trail) {}
+      scratch_(scratch) {
+  const bool reads_bytes_alone = read_ != nullptr && stage.parts[0].reads.size() == 1;
+  // It is held meanwhile, so that it is not checked twice.
+  const std::shared_ptr<const Fst> borrowed = stage.parts[0].fst.borrowed();
+  if (reads_bytes_alone && stage.has_labels())
+    dictionary_ = Dictionary::of(*borrowed, stage.backward);
+  if (dictionary_) return;
+  const Fst& fst = stage.parts[0].fst.checked();
+  transducer_.emplace(fst, writes_of(stage), scratch.steps);
+  if (reads_bytes_alone && !stage.has_labels() && !stage.backward && Walker::fits(fst))
+    walker_.emplace(fst, scratch.walks);
+}
 
 void Applier::run_new_words(const Inputs& inputs, size_t size, Value* output) {
   scratch_.tokens.resize(size);
@@ -75,50 +95,93 @@ const Value* Applier::find_prefixes(const Inputs& inputs, size_t size) {
 
 // Writes the results of the scratch's tokens alone.
 void Applier::apply_to_tokens(const Inputs& inputs, Value* output) {
+  if (dictionary_) return look_up_tokens(inputs.back(), output);
+  if (walker_) walk_tokens(inputs.back(), output);
   const Column& tokens = scratch_.tokens;
-  if (tokens.empty()) return;
-  spell_tokens(inputs);
-  if (stage_.has_labels()) {
-    if (!transducer_.label(scratch_.input, scratch_.ends, scratch_.output))
-      fail_without_result(stage_);
-    const Label* label = scratch_.output.data();
-    for (const Value token : tokens) output[token] = *label++;
-    return;
+  for (size_t first = 0, count = 0; first < tokens.size(); first += count) {
+    count = spell_tokens(inputs, &tokens[first], tokens.size() - first);
+    transduce_tokens(&tokens[first], output);
   }
-  if (!transducer_.apply(scratch_.input, scratch_.output)) fail_without_result(stage_);
-  // A root's 0 is kept for separators, so even an empty result gets a number of its own.
-  auto number = static_cast<Value>(written_.size());
-  turn(scratch_.output);
-  for (size_t index = 0; index < tokens.size(); ++index)
-    output[tokens[stage_.backward ? tokens.size() - 1 - index : index]] = number++;
-  written_.add_labels(scratch_.output, tokens.size());
 }
 
-// Makes the input, and notes where each token's ends.
-void Applier::spell_tokens(const Inputs& inputs) {
+void Applier::look_up_tokens(const Value* lasts, Value* output) {
+  const Column& tokens = scratch_.tokens;
+  Column& numbers = scratch_.numbers;
+  numbers.resize(tokens.size());
+  gather(lasts, tokens, numbers.data());
+  dictionary_->label(*read_, numbers.data(), numbers.size(), numbers.data());
+  if (std::count(numbers.begin(), numbers.end(), 0) > 0) fail_without_result(stage_);
+  for (size_t index = 0; index < tokens.size(); ++index) output[tokens[index]] = numbers[index];
+}
+
+// Only the tokens that it cannot settle are left in the scratch.
+void Applier::walk_tokens(const Value* lasts, Value* output) {
+  constexpr size_t kPart = 256;
+  Column& tokens = scratch_.tokens;
+  std::array<Value, kPart> numbers;
+  size_t left = 0;
+  for (size_t first = 0; first < tokens.size(); first += kPart) {
+    const size_t count = std::min(kPart, tokens.size() - first);
+    for (size_t index = 0; index < count; ++index) numbers[index] = lasts[tokens[first + index]];
+    walker_->walk(*read_, numbers.data(), count);
+    for (size_t index = 0; index < count; ++index) {
+      const Value token = tokens[first + index];
+      if (walker_->is_settled(index)) {
+        output[token] = written_.add(walker_->bytes(index));
+      } else {
+        tokens[left++] = token;
+      }
+    }
+  }
+  tokens.resize(left);
+}
+
+// Makes the input from as many of the tokens as stay in the cache, and gives their count.
+size_t Applier::spell_tokens(const Inputs& inputs, const Value* tokens, size_t count) {
+  constexpr size_t kPart = 3000;
   const size_t labels = inputs.size() - (read_ != nullptr ? 1 : 0);
   const Value* const lasts = inputs.back();
   const bool backward = stage_.backward;
-  size_t size = scratch_.tokens.size() * (labels + 1);
-  if (read_ != nullptr) {
-    for (const Value token : scratch_.tokens) size += (*read_)[lasts[token]].size();
+  Labels& input = scratch_.input;
+  scratch_.ends.resize(std::min(count, kPart));
+  Value* const ends = scratch_.ends.data();
+  size_t size = 0;
+  size_t done = 0;
+  for (; done < count && size < kPart; ++done) {
+    const Value token = tokens[done];
+    const std::string_view text = read_ != nullptr ? (*read_)[lasts[token]] : "";
+    const size_t room = kPart + kMostReads + text.size() + Strings::kBlock;
+    if (input.size() < room) input.resize(room + Strings::kBlock);
+    Label* const at = input.data() + size;
+    for (size_t read = 0; read < labels; ++read) at[read] = inputs[read][token];
+    Strings::write_labels(text, at + labels);
+    if (backward) std::reverse(at + labels, at + labels + text.size());
+    size += labels + text.size();
+    ends[done] = static_cast<Value>(size);
+    input[size++] = kEnd;
   }
-  scratch_.input.resize(size + Strings::kBlock);
-  scratch_.ends.resize(scratch_.tokens.size());
-  Label* const begin = scratch_.input.data();
-  Label* at = begin;
-  Value* end = scratch_.ends.data();
-  for (const Value token : scratch_.tokens) {
-    for (size_t read = 0; read < labels; ++read) *at++ = inputs[read][token];
-    if (read_ != nullptr) {
-      Label* const text = at;
-      at = read_->write_labels(lasts[token], text);
-      if (backward) std::reverse(text, at);
-    }
-    *end++ = static_cast<Value>(at - begin);
-    *at++ = kEnd;
+  input.resize(size);
+  scratch_.ends.resize(done);
+  return done;
+}
+
+// Writes the results of the tokens that were spelled.
+void Applier::transduce_tokens(const Value* tokens, Value* output) {
+  const size_t count = scratch_.ends.size();
+  if (stage_.has_labels()) {
+    if (!transducer_->label(scratch_.input, scratch_.ends, scratch_.output))
+      fail_without_result(stage_);
+    for (size_t index = 0; index < count; ++index) output[tokens[index]] = scratch_.output[index];
+    return;
   }
-  scratch_.input.resize(size);
+  std::string_view bytes;
+  if (!transducer_->spell(scratch_.input, scratch_.ends, bytes)) fail_without_result(stage_);
+  // A root's 0 is kept for separators, so even an empty result gets a number of its own.
+  auto number = static_cast<Value>(written_.size());
+  for (size_t index = 0; index < count; ++index)
+    output[tokens[stage_.backward ? count - 1 - index : index]] = number++;
+  stage_.backward ? written_.add_reversed(bytes, scratch_.ends)
+                  : written_.add_all(bytes, scratch_.ends);
 }
 
 void Applier::run_sentences(const Inputs& inputs, size_t size, Value* output) {
@@ -138,7 +201,7 @@ void Applier::run_sentences(const Inputs& inputs, size_t size, Value* output) {
   }
   scratch_.input.resize(at - scratch_.input.data());
   turn(scratch_.input);
-  if (!transducer_.apply(scratch_.input, scratch_.output) || scratch_.output.size() != expected)
+  if (!transducer_->apply(scratch_.input, scratch_.output) || scratch_.output.size() != expected)
     fail_without_result(stage_);
   turn(scratch_.output);
 

@@ -1,11 +1,14 @@
-// Runs a word or sentence stage that is no plain table, by way of a transducer.
+// Runs a word or sentence stage that is no plain table, by the quickest search that fits it.
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "archive/grammar.h"
 #include "containers/strings.h"
+#include "search/dictionary.h"
 #include "search/transducer.h"
+#include "search/walker.h"
 #include "stages/word_results.h"
 
 namespace troncon::engine {
@@ -17,10 +20,12 @@ class Applier {
     Column prefixes;
     Column unsettled;
     Column tokens;
+    Column numbers;
     Column ends;
     Labels input;
     Labels output;
-    Buffer<uint32_t> trail;
+    Transducer::Scratch steps;
+    Walker::Scratch walks;
   };
 
   // The last read's values number strings of `read`, and the results are added to `written`.
@@ -44,7 +49,10 @@ class Applier {
   void run_sentences(const Inputs& inputs, size_t size, Value* output);
   const Value* find_prefixes(const Inputs& inputs, size_t size);
   void apply_to_tokens(const Inputs& inputs, Value* output);
-  void spell_tokens(const Inputs& inputs);
+  void look_up_tokens(const Value* lasts, Value* output);
+  void walk_tokens(const Value* lasts, Value* output);
+  size_t spell_tokens(const Inputs& inputs, const Value* tokens, size_t count);
+  void transduce_tokens(const Value* tokens, Value* output);
   void turn(Labels& labels) const;
 
   const Grammar& grammar_;
@@ -52,7 +60,9 @@ class Applier {
   const Strings* read_;  // Null if the last read is a label.
   Strings& written_;
   Scratch& scratch_;
-  Transducer transducer_;
+  std::optional<Dictionary> dictionary_;
+  std::optional<Walker> walker_;
+  std::optional<Transducer> transducer_;  // Unless there is a dictionary.
   WordResults results_;
 };
 

@@ -42,26 +42,32 @@ inline size_t Words::first_slot(Key key) const {
   return ((key.low ^ (key.high ^ key.high >> 32U) * kGoldenRatio) * kGoldenRatio) >> shift_;
 }
 
-// The first two passes try each word's first slot without a branch, so their cache misses overlap.
 void Words::number(std::string_view text, const Buffer<Span>& spans, Column& numbers) {
-  const auto size = static_cast<uint32_t>(spans.size());
-  batch_keys_.resize(size);
-  unsure_.resize(size);
-  Key* const keys = batch_keys_.data();
-  Value* const output = numbers.data();
+  for (size_t first = 0; first < spans.size(); first += kPart) {
+    const auto size = static_cast<uint32_t>(std::min(kPart, spans.size() - first));
+    number_part(text, &spans[first], size, &numbers[first]);
+  }
+}
+
+// Three passes try each word's first slot without a branch, and each fetches what the next reads.
+void Words::number_part(std::string_view text, const Span* spans, uint32_t size, Value* output) {
+  std::array<Key, kPart> keys;
+  std::array<const Value*, kPart> firsts;
+  std::array<uint32_t, kPart> unsure;
+  const Key* const known = keys_.data();
   for (uint32_t index = 0; index < size; ++index) {
     const Key key = keys[index] = key_of(text, spans[index]);
-    output[index] = static_cast<Value>(first_slot(key));
+    prefetch(firsts[index] = &slots_[first_slot(key)]);
   }
-  for (uint32_t index = 0; index < size; ++index) output[index] = slots_[output[index]];
-  size_t unsure = 0;
+  for (uint32_t index = 0; index < size; ++index) prefetch(&known[output[index] = *firsts[index]]);
+  size_t count = 0;
   for (uint32_t index = 0; index < size; ++index) {
-    unsure_[unsure] = index;
-    unsure += static_cast<size_t>(!(keys_[output[index]] == keys[index])) |
-              static_cast<size_t>(keys[index].is_hash());
+    unsure[count] = index;
+    count += static_cast<size_t>(!(known[output[index]] == keys[index])) |
+             static_cast<size_t>(keys[index].is_hash());
   }
-  unsure_.resize(unsure);
-  for (const uint32_t index : unsure_) {
+  for (size_t at = 0; at < count; ++at) {
+    const uint32_t index = unsure[at];
     const std::string_view word =
         text.substr(spans[index].begin, spans[index].end - spans[index].begin);
     output[index] = word.empty() ? 0 : find_or_add(word, keys[index]);

@@ -38,7 +38,10 @@ class Words {
     bool operator==(Key other) const { return ((low ^ other.low) | (high ^ other.high)) == 0; }
   };
 
+  static constexpr size_t kPart = 512;  // Spans whose keys stay in the first cache.
+
   static Key key_of(std::string_view text, Span span);
+  void number_part(std::string_view text, const Span* spans, uint32_t size, Value* output);
   size_t first_slot(Key key) const;
   void fill_slots();
   Value find_or_add(std::string_view word, Key key);
@@ -47,8 +50,6 @@ class Words {
   std::vector<Key> keys_{Key{0, 0}};
   std::vector<Value> slots_;
   unsigned shift_ = 0;
-  Buffer<Key> batch_keys_;
-  Buffer<uint32_t> unsure_;
 };
 
 }  // namespace troncon::engine

@@ -24,7 +24,7 @@ uint32_t row_in(uint32_t cell) { return cell & ~(kRow - 1); }
 ByteMarker::ByteMarker(const Stage& stage) : stage_(stage) { forget(); }
 
 void ByteMarker::forget() {
-  subsets_ = std::make_unique<Subsets>(stage_.parts[0].fst.checked(), false);
+  subsets_ = std::make_unique<Subsets>(stage_.parts[0].fst.checked(), Writes::kLabels);
   direct_.clear();
   rows_.clear();
   settled_rows_.clear();
@@ -49,8 +49,9 @@ Marks& ByteMarker::marks(std::string_view text) {
   if (mark_quickly(text)) return marks_;
   Labels input(text.size() + 1, kEnd);
   std::transform(text.begin(), text.end(), input.begin(), byte_label);
-  Buffer<uint32_t> trail;
-  const bool found = Transducer(stage_.parts[0].fst.checked(), false, trail).apply(input, settled_);
+  Transducer::Scratch scratch;
+  const bool found =
+      Transducer(stage_.parts[0].fst.checked(), Writes::kLabels, scratch).apply(input, settled_);
   forget();
   if (!found || settled_.size() != input.size()) fail_without_result(stage_);
   std::copy(settled_.begin(), settled_.end(), marks_.begin());
@@ -73,7 +74,7 @@ bool ByteMarker::mark_quickly(std::string_view text) {
     std::copy(settled_.begin(), settled_.end(), &marks_[at]);
     at += settled_.size();
   }
-  return last_link(subset).length == 1;
+  return last_link(subset).length == 0;
 }
 
 // Each look-up waits for the last, so several lanes of bytes advance side by side. Each starts in
@@ -117,7 +118,7 @@ size_t ByteMarker::follow_rows(std::string_view text, size_t at, uint32_t& row) 
   return at;
 }
 
-// If the text can end well here, this link writes `kEnd` alone.
+// If the text can end well here, this link writes nothing.
 Subsets::Link ByteMarker::last_link(uint32_t subset) {
   const uint32_t links = subsets_->step(subset, kEnd).links;
   return subsets_->links()[links];
@@ -135,14 +136,14 @@ bool ByteMarker::settle(std::string_view text, uint32_t& subset) {
   uint32_t member = 0;
   const bool settled = subsets_->member_count(subset) == 1;
   if (!settled) {
-    if (last_link(subset).length != 1) return false;
+    if (last_link(subset).length != 0) return false;
     member = last_link(subset).previous;
   }
   settled_.resize(pending_.size());
   for (size_t index = pending_.size(); index-- > 0;) {
     const Subsets::Link link = subsets_->links()[pending_[index].links + member];
     if (link.length != 1) return false;
-    settled_[index] = subsets_->outputs()[link.output];
+    settled_[index] = link.output;
     member = link.previous;
   }
   if (settled && settled_.size() <= kMostGuessed)

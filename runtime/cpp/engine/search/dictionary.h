@@ -1,0 +1,54 @@
+// A list of words or affixes with their labels, as a double array: one look-up for each byte, and
+// none once a word has left the list.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "archive/fst.h"
+#include "containers/strings.h"
+
+namespace troncon::engine {
+
+class Dictionary {
+ public:
+  // Nothing, unless the start leads to a deterministic FST with no weight on its arcs, but for arcs
+  // that read nothing and make an offer, and unless each path writes one label.
+  static std::optional<Dictionary> of(const Fst& fst, bool backward);
+
+  // Writes the label of each of these strings, or 0 for one that has none.
+  void label(const Strings& strings, const Value* numbers, size_t count, Value* output) const;
+
+ private:
+  class Builder;
+
+  // A way to end a string that has `least` bytes left or more. An ending is only seen with none.
+  struct Offer {
+    Cost cost;
+    uint32_t least;
+  };
+
+  // A state's cell for a symbol is at their sum, if that cell's low bits name the symbol. Above
+  // them is the next state, or for the first two symbols, the number of an offer.
+  static constexpr uint32_t kEnding = 0;
+  static constexpr uint32_t kOpen = 1;  // Its offer takes any bytes that are left.
+  static constexpr uint32_t kFirstByte = 2;
+  static constexpr unsigned kSymbolBits = 9;
+  static constexpr uint32_t kFree = (1U << kSymbolBits) - 1;
+
+  struct Cell {
+    uint32_t step = kFree;
+    Label output = 0;
+
+    uint32_t symbol() const { return step & kFree; }
+    uint32_t target() const { return step >> kSymbolBits; }
+  };
+
+  std::vector<Cell> cells_;
+  std::vector<Offer> offers_{{0, UINT32_MAX}};  // The first is never taken.
+  uint32_t start_ = 0;
+  bool has_affixes_ = false;  // Whether a state that a byte leads to has an open offer.
+  bool backward_ = false;
+};
+
+}  // namespace troncon::engine
