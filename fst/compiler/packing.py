@@ -16,7 +16,8 @@ HEADER_BYTES = 65
 STATE = np.dtype([("final", "<f4"), ("first", "<u4"), ("arcs", "<u4"), ("epsilons", "<u4", 2)])
 ARC = np.dtype([("input", "<i4"), ("output", "<i4"), ("weight", "<f4"), ("target", "<i4")])
 
-LEAST_BYTES = 2000  # Below this, a line of the manifest takes much of the gain.
+LEAST_BYTES = 400  # Below this, a line of the manifest takes much of the gain.
+MOST_LEFT = 0.5  # of the arcs. Sharing must pay well: the engine has to copy what is shared.
 MOST_ARCS = 1 << 26  # The engine unpacks no more.
 MOST_WEIGHT = 1 << 20
 MOST_LABEL = (1 << 31) - 1
@@ -72,27 +73,33 @@ def _with_one_end(machine: bytes) -> tuple[int, int, Numbers, NDArray[np.void]]:
 def _shared(
     sources: Numbers, labels: Numbers, targets: Numbers, state_count: int
 ) -> tuple[Numbers, Numbers, Numbers]:
-    """The arcs in order, once common ones have moved to new states that epsilons lead to."""
+    """The arcs, once common ones have moved to new states that epsilons lead to."""
     kinds, items = np.unique(labels * state_count + targets, return_inverse=True)
+    if len(kinds) > MOST_LEFT * len(sources):
+        return sources, labels, targets
     members = Members(*np.divmod(np.unique(sources * len(kinds) + items), len(kinds)))
-    sources, items = share(members, state_count, len(kinds))
+    owners, items = share(members, state_count, len(kinds))
+    if len(items) > MOST_LEFT * len(sources):
+        return sources, labels, targets
     is_plain = items < len(kinds)
     labels, targets = np.divmod(kinds.take(items, mode="clip") * is_plain, state_count)
-    targets = np.where(is_plain, targets, items - len(kinds) + state_count)
-    order = np.lexsort((targets, labels, sources))
-    return sources[order], labels[order], targets[order]
+    return owners, labels, np.where(is_plain, targets, items - len(kinds) + state_count)
 
 
 def _compact(
     model: bytes, start: int, end: int, sources: Numbers, labels: Numbers, targets: Numbers
 ) -> bytes:
-    """By way of a const FST with the header of `model`, since adding arcs one by one is slow."""
+    """By way of a const FST with the header of `model`, since adding arcs one by one is slow.
+
+    A state's epsilons come first, then its arc to the end.
+    """
     counts = np.bincount(sources, minlength=end + 1)
     states = np.zeros(len(counts), STATE)
     states["final"] = np.where(np.arange(len(counts)) == end, 0, np.inf)
     states["arcs"], states["first"] = counts, np.cumsum(counts) - counts
     arcs = np.zeros(len(sources), ARC)
     arcs["input"], arcs["output"], arcs["target"] = labels, labels, targets
+    arcs = arcs[np.lexsort((targets, labels, targets != end, labels != 0, sources))]
     header = model[: HEADER_BYTES - COUNTS.size] + COUNTS.pack(0, start, len(states), len(arcs))
     acceptor = pywrapfst.Fst.read_from_string(header + states.tobytes() + arcs.tobytes())
     return bytes(pywrapfst.convert(acceptor, "compact_unweighted_acceptor").write_to_string())

@@ -20,18 +20,22 @@ TAGS = ("DET", "NOUN", "VERB", "X")
 
 
 def splitter():
-    """Letters and all bytes past ASCII make words. Any other visible byte is a piece."""
-    after_space, after_letter, after_symbol = range(3)
+    """Letters and all bytes past ASCII make words. Any other visible byte is a piece.
+
+    Each kind of space has a state, so that the packed FST has arcs to share.
+    """
+    spaces = " \t\r\n"
+    after_letter, after_symbol, count = range(len(spaces), len(spaces) + 3)
     arcs = []
-    for state in range(3):
+    for state in range(count):
         for byte in range(1, NUL + 1):
-            mark, target = "spaced" if state == after_space else "glued", after_symbol
-            if chr(byte) in " \t\r\n":
-                mark, target = "space", after_space
+            mark, target = "spaced" if state < after_letter else "glued", after_symbol
+            if chr(byte) in spaces:
+                mark, target = "space", spaces.index(chr(byte))
             elif byte < NUL and (byte >= 0x80 or chr(byte).isalnum()):
                 mark, target = "inside" if state == after_letter else mark, after_letter
             arcs.append((state, byte, GAPS.index(mark) + 1, 0, target))
-    return from_arcs(arcs, range(3))
+    return from_arcs(arcs, range(count))
 
 
 def tagger(kind, ending):

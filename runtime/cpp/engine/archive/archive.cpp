@@ -191,7 +191,7 @@ std::shared_ptr<const Fst> Archive::shared_fst(std::string_view key, Label most_
   std::shared_ptr<const Fst> shared = found.fst.lock();
   if (shared && found.most_output <= most_output) return shared;
   const auto release = [this, &found](const Fst* unused) {
-    if (!found.packing && is_checked_late(found)) bytes_.release_pages(found.bytes);
+    if (unused->is_in_place() && is_checked_late(found)) bytes_.release_pages(found.bytes);
     std::default_delete<const Fst>()(unused);
   };
   try {
@@ -200,7 +200,7 @@ std::shared_ptr<const Fst> Archive::shared_fst(std::string_view key, Label most_
     if (bytes_.path.empty()) throw;
     throw ArchiveError(bytes_.path + ": " + error.what());
   }
-  if (found.packing) bytes_.release_pages(found.bytes);
+  if (!shared->is_in_place() && is_checked_late(found)) bytes_.release_pages(found.bytes);
   found.fst = shared;
   found.most_output = most_output;
   return shared;
@@ -221,7 +221,7 @@ const Fst& StoredFst::checked() const {
 
 std::shared_ptr<const Fst> StoredFst::borrowed() const {
   const std::scoped_lock lock(archive_->checking_);
-  return fst_ ? fst_ : archive_->shared_fst(key_, most_output_);
+  return fst_ ? fst_ : archive_->last_lent_ = archive_->shared_fst(key_, most_output_);
 }
 
 }  // namespace troncon::engine

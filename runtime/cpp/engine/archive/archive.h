@@ -61,6 +61,8 @@ class Archive {
   std::string manifest_;
   std::vector<Line> lines_;
   mutable std::mutex checking_;
+  // An FST that turns out to fit no table is asked for again at once.
+  mutable std::shared_ptr<const Fst> last_lent_;
 };
 
 // An FST of an archive, which is checked or unpacked before its first use. Threads may share it.

@@ -20,7 +20,7 @@ bool is_weight(float weight) {
 Fst::Fst(std::string_view bytes) {
   Cursor cursor(bytes);
   const Header header = read_header(cursor, "const");
-  states_ = cursor.take(header.states, sizeof(State)).data();
+  states_ = cursor.take(header.states, kConstStateBytes).data();
   arcs_ = cursor.take(header.arcs, sizeof(Arc)).data();
   symbols_ = header.symbols;
   symbol_count_ = header.symbol_count;

@@ -1,4 +1,4 @@
-// An FST with standard arcs, laid out as OpenFst's const type: in the archive, or unpacked from it.
+// A view of an FST with standard arcs, laid out as in OpenFst's const type or packed.
 #pragma once
 
 #include <algorithm>
@@ -33,6 +33,12 @@ struct Arc {
   Cost cost() const { return static_cast<Cost>(weight); }
 };
 
+// An arc whose label, less 1, holds from its top bit down an input, an output and a weight.
+struct PackedArc {
+  uint32_t label;
+  StateId target;
+};
+
 // The arcs numbered from `begin` up to `end`.
 struct ArcRange {
   uint32_t begin;
@@ -43,7 +49,7 @@ struct ArcRange {
 
 class Fst {
  public:
-  // Reads the header. No other method is safe before `check` has passed.
+  // Reads the header of a const FST. No other method is safe before `check` has passed.
   explicit Fst(std::string_view bytes);
 
   // Checks every index, label and weight, that arcs are sorted, and that epsilons make no cycle.
@@ -56,9 +62,19 @@ class Fst {
   // The output of an FST that is one chain of bytes.
   std::string text() const;
 
+  // Whether it reads its arcs from the entry that it was made of.
+  bool is_in_place() const { return is_in_place_; }
+
   StateId start() const { return start_; }
   uint32_t state_count() const { return state_count_; }
-  Arc arc(uint32_t index) const { return load<Arc>(arcs_ + size_t{index} * sizeof(Arc)); }
+
+  Arc arc(uint32_t index) const {
+    if (!is_packed_) return load<Arc>(arcs_ + size_t{index} * sizeof(Arc));
+    const auto [label, target] = load<PackedArc>(arcs_ + size_t{index} * sizeof(PackedArc));
+    const uint32_t fields = label - 1;
+    return {fields >> input_shift_, (fields >> output_shift_) & output_mask_,
+            static_cast<float>(Cost{fields & weight_mask_} + least_weight_), target};
+  }
 
   Cost final_cost(StateId id) const {
     const float weight = state(id).final_weight;
@@ -76,19 +92,19 @@ class Fst {
   }
 
   // Hints that a state, or its arcs, will soon be read.
-  void expect(StateId id) const { prefetch(states_ + size_t{id} * sizeof(State)); }
+  void expect(StateId id) const { prefetch(states_ + id * state_bytes_); }
   void expect_first_arcs(StateId id) const {
     const ArcRange range = arcs(id);
-    prefetch(arcs_ + size_t{range.begin} * sizeof(Arc));
-    prefetch(arcs_ + (size_t{range.begin} + range.size() / 2) * sizeof(Arc));
+    prefetch(arcs_ + range.begin * arc_bytes_);
+    prefetch(arcs_ + (range.begin + range.size() / 2) * arc_bytes_);
   }
   void expect_arcs(StateId id) const {
-    constexpr uint32_t kInLine = 64 / sizeof(Arc);
-    constexpr uint32_t kMost = 8 * kInLine;
+    constexpr size_t kLine = 64;
+    constexpr uint32_t kMost = 32;
     const ArcRange range = arcs(id);
-    const uint32_t end = range.begin + std::min(range.size(), kMost);
-    for (uint32_t index = range.begin; index < end; index += kInLine)
-      prefetch(arcs_ + size_t{index} * sizeof(Arc));
+    const size_t end = (range.begin + std::min(range.size(), kMost)) * arc_bytes_;
+    for (size_t place = range.begin * arc_bytes_; place < end; place += kLine)
+      prefetch(arcs_ + place);
   }
 
   // The arcs that read `label`, which is not epsilon.
@@ -102,25 +118,36 @@ class Fst {
     uint32_t first_arc;
     uint32_t arcs;
     uint32_t input_epsilons;
-    uint32_t output_epsilons;
   };
 
+  static constexpr size_t kConstStateBytes = sizeof(State) + 4;  // It counts output epsilons too.
   static constexpr float kInfinity = std::numeric_limits<float>::infinity();
 
   Fst() = default;
 
-  State state(StateId id) const { return load<State>(states_ + size_t{id} * sizeof(State)); }
-  Label input(uint32_t index) const { return load<Label>(arcs_ + size_t{index} * sizeof(Arc)); }
+  State state(StateId id) const { return load<State>(states_ + id * state_bytes_); }
+  Label input(uint32_t index) const {
+    return (load<Label>(arcs_ + index * arc_bytes_) - uint32_t{is_packed_}) >> input_shift_;
+  }
   void check_epsilons_end() const;
 
   const char* states_ = nullptr;
   const char* arcs_ = nullptr;
+  size_t state_bytes_ = kConstStateBytes;
+  size_t arc_bytes_ = sizeof(Arc);
+  bool is_packed_ = false;
+  bool is_in_place_ = true;
+  uint16_t input_shift_ = 0;
+  uint16_t output_shift_ = 0;
+  uint32_t output_mask_ = 0;
+  uint32_t weight_mask_ = 0;
+  Cost least_weight_ = 0;
   std::string_view symbols_;
   size_t symbol_count_ = 0;
   StateId start_ = 0;
   uint32_t state_count_ = 0;
   uint32_t arc_count_ = 0;
-  std::shared_ptr<const void> owner_;  // Of the states and arcs, if they were unpacked.
+  std::shared_ptr<const void> owner_;  // Of what is not in the archive.
 };
 
 inline ArcRange Fst::matching(StateId id, Label label) const {
