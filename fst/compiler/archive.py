@@ -47,21 +47,24 @@ def write_archive(path: Path, grammars: Sequence[CompiledGrammar], *, pack: bool
                 key = store(tier.name, part.machine)
                 lines.append(["fst", name, key, *map(_spelling, part.reads)])
         lines += [["field", name, tier.name] for name, tier in grammar.fields.items()]
+    write_atomically(path, archive_bytes([*lines, *packings], entries))
 
+
+def archive_bytes(lines: Sequence[Sequence[str]], entries: dict[str, bytes]) -> bytes:
+    """`lines` are the manifest's, but for its checksums."""
     checks = [["check", key, str(zlib.adler32(entries[key]))] for key in sorted(entries)]
-    manifest = "".join("\t".join(line) + "\n" for line in [*lines, *packings, *checks])
+    manifest = "".join("\t".join(line) + "\n" for line in [*lines, *checks])
     manifest += f"end\t{zlib.adler32(manifest.encode())}\n"
-    write_atomically(path, _far(entries | _manifest_entries(manifest, pack)))
+    if lines[0][1] == str(PLAIN_FORMAT):
+        return _far(entries | {"manifest": frozen(_chain(manifest))})
+    # The version stays in a const FST, where an older runtime finds it and asks for an upgrade.
+    cut = manifest.index("\n") + 1
+    rest = bytes(pywrapfst.convert(_chain(manifest[cut:]), "compact_string").write_to_string())
+    return _far(entries | {"manifest": frozen(_chain(manifest[:cut])), "manifest.rest": rest})
 
 
-def _manifest_entries(manifest: str, pack: bool) -> dict[str, bytes]:
-    """The version stays in a const FST, where an older runtime finds it and asks for an upgrade."""
-    cut = manifest.index("\n") + 1 if pack else len(manifest)
-    entries = {"manifest": frozen(pynini.accep(pynini.escape(manifest[:cut])))}
-    if pack:
-        rest = pywrapfst.convert(pynini.accep(pynini.escape(manifest[cut:])), "compact_string")
-        entries["manifest.rest"] = bytes(rest.write_to_string())
-    return entries
+def _chain(text: str) -> pynini.Fst:
+    return pynini.accep(pynini.escape(text))
 
 
 def _spelling(read: Read) -> str:

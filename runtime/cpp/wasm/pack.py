@@ -8,10 +8,8 @@ import re
 import sys
 from pathlib import Path
 
-from fst.compiler.archive import write_archive
-from fst.compiler.machines import frozen
-from fst.compiler.tiers import TEXT, CompiledGrammar, Part, Read, Tier
-from troncon.engines.manifest import parse_manifest
+from fst.compiler.archive import archive_bytes
+from troncon.engines.manifest import Manifest, parse_manifest
 from troncon.engines.reference.entries import Entries
 
 GRAMMARS = ("fr", "fr-be", "fr-ch", "en")
@@ -20,46 +18,51 @@ FIELDS = re.compile(
     "|key|user_tag|pronounceable|phones|typed_phones"  # for a lexicon
     r"|spacing\..*|(?!syllables).*\.(casual|standard|formal)"
 )
-PLANES = 16  # the size of an arc
+PLANES = 8  # the size of a packed arc
 
 
-def trimmed(entries: Entries, name: str) -> CompiledGrammar:
-    manifest = parse_manifest(entries.manifest_text, name)
-    tiers = {TEXT.name: TEXT}
+def reached(manifest: Manifest) -> set[str]:
+    """The tiers that the wanted fields depend on."""
+    tiers = {tier for field, tier in manifest.fields.items() if FIELDS.fullmatch(field)}
+    for stage in reversed(manifest.stages.values()):
+        if stage.name in tiers:
+            tiers |= {read.tier for part in stage.parts for read in part.reads}
+    return tiers
 
-    def tier(tier_name: str) -> Tier:
-        if tier_name not in tiers:
-            stage, labels = manifest.stages[tier_name], None
-            if stage.labels_key:
-                labels = tuple(label for _, label in entries[stage.labels_key].output_symbols())[1:]
-            parts = tuple(
-                Part(
-                    part.name,
-                    frozen(entries[part.key]),
-                    tuple(Read(tier(read.tier), read.offset) for read in part.reads),
-                )
-                for part in stage.parts
-            )
-            tiers[tier_name] = Tier(tier_name, labels, stage.kind, parts)
-        return tiers[tier_name]
 
-    fields = {key: tier(each) for key, each in manifest.fields.items() if FIELDS.fullmatch(key)}
-    return CompiledGrammar(name, fields, [tiers[each] for each in manifest.stages if each in tiers])
+def trimmed(entries: Entries) -> bytes:
+    lines, keys = [entries.lines[0]], set[str]()
+    tiers, is_kept = set[str](), False
+    for line in entries.lines:
+        match line:
+            case ["grammar", name]:
+                is_kept = name in GRAMMARS
+                tiers = reached(parse_manifest(entries.manifest_text, name)) if is_kept else set()
+            case ["stage", tier, _, key]:
+                is_kept = tier in tiers
+                keys |= {key} - {"bytes"} if is_kept else set()
+            case ["fst", _, key, *_]:
+                keys |= {key} if is_kept else set()
+            case ["field", name, _]:
+                is_kept = bool(tiers and FIELDS.fullmatch(name))
+            case ["packed", key, *_]:
+                is_kept = key in keys
+            case _:
+                is_kept = False
+        if is_kept:
+            lines.append(line)
+    return archive_bytes(lines, {key: entries.stored(key) for key in keys})
 
 
 def in_planes(data: bytes) -> bytes:
-    """Like bytes of successive arcs then stand together, which nearly halves what gzip gives."""
+    """Like bytes of successive arcs then stand together, so gzip gives about a third less."""
     whole = len(data) - len(data) % PLANES
     return b"".join(data[plane:whole:PLANES] for plane in range(PLANES)) + data[whole:]
 
 
 def pack(source: Path, target: Path) -> None:
-    entries = Entries(str(source))
-    names = [name for name in GRAMMARS if f"\ngrammar\t{name}\n" in entries.manifest_text]
-    archive = target.with_suffix(".far")
-    write_archive(archive, [trimmed(entries, name) for name in names])
-    target.write_bytes(gzip.compress(in_planes(archive.read_bytes()), 6, mtime=0))
-    archive.unlink()
+    archive = trimmed(Entries(str(source)))
+    target.write_bytes(gzip.compress(in_planes(archive), 6, mtime=0))
 
 
 if __name__ == "__main__":

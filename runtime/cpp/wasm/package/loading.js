@@ -1,7 +1,7 @@
 // Fetches the engine and the archives, in a browser or in Node.
 import { TronconError } from "./errors.js";
 
-const PLANES = 16;
+const PLANES = 8;
 const FAR_MAGIC = [0x5c, 0xf3, 0xb2, 0x7e];
 const GZIP_MAGIC = [0x1f, 0x8b];
 

@@ -21,15 +21,18 @@ class Entries(dict[str, pynini.Fst]):
         self._stored = stored_entries(Path(path).read_bytes())
         chains = [key for key in ("manifest", "manifest.rest") if key in self._stored]
         self.manifest_text = "".join(_read(self._stored[key]).string() for key in chains)
-        lines = [line.split("\t") for line in self.manifest_text.split("\n")]
-        self._checksums = {line[1]: int(line[2]) for line in lines if line[0] == "check"}
-        self._packings = {line[1]: line[4:] for line in lines if line[0] == "packed"}
+        self.lines = [line.split("\t") for line in self.manifest_text.split("\n")]
+        self._checksums = {line[1]: int(line[2]) for line in self.lines if line[0] == "check"}
+        self._packings = {line[1]: line[4:] for line in self.lines if line[0] == "packed"}
 
-    def __missing__(self, key: str) -> pynini.Fst:
+    def stored(self, key: str) -> bytes:
         if key in self._checksums and zlib.adler32(self._stored[key]) != self._checksums[key]:
             fault = f"the archive is damaged: entry {key} fails its checksum"
             raise ArchiveError(f"{self._path}: {fault}")
-        machine = _read(self._stored[key])
+        return self._stored[key]
+
+    def __missing__(self, key: str) -> pynini.Fst:
+        machine = _read(self.stored(key))
         if key in self._packings:
             _unpack(machine, *map(int, self._packings[key]))
         return self.setdefault(key, machine)
