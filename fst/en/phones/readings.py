@@ -5,6 +5,7 @@ dictionary's. Any other is named by rows of a table of readings, and changes onl
 """
 
 from collections.abc import Sequence
+from itertools import product
 from string import ascii_lowercase, ascii_uppercase
 
 from fst.cache import cached
@@ -152,8 +153,9 @@ def reading_machine(labels: Sequence[str]) -> bytes:
     for reading in (NULL, STRONG):
         network.add(("as", reading), "", "", "letters", UNLISTED)
     for capital in ascii_uppercase:
-        for ending in ("", "'s"):
-            network.add(("as", NULL), capital + ending, BY_NAME + capital.lower() + ending, "said")
+        for reading, ending in product((NULL, STRONG), ("", "'s")):
+            named = BY_NAME + capital.lower() + ending
+            network.add(("as", reading), capital + ending, named, "said")
         network.add("letters", capital, capital.lower(), "letters", UNLISTED)
     for letter, spelling in _spellings().items():
         network.add("letters", letter, spelling, "letters")

@@ -22,6 +22,7 @@ from fst.en.phones.voices.settings import (
     FULL_STOP,
     FUNCTION,
     JOINED,
+    OPENER,
     own_roles,
     punctuation,
     roles,
@@ -105,7 +106,8 @@ def _passes(name: str, labels: Sequence[str]) -> tuple[bytes, bytes]:
             continue
         ending = marks["dot"] if role == FULL_STOP else ""
         # A listed form for this very role comes first, then one for any function word.
-        stand_ins = [role, FUNCTION, CONTENT] if JOINED in role else [role, CONTENT]
+        is_special = JOINED in role or role == OPENER
+        stand_ins = [role, FUNCTION, CONTENT] if is_special else [role, CONTENT]
         for cost, each in enumerate(dict.fromkeys(stand_ins)):
             network.add("setting", number, ending, (each, following), cost * STAND_IN)
     network.end("silent")

@@ -12,6 +12,8 @@ from fst.tables import Row, read_table
 from fst.tiers import EDGE, NULL, Tier
 
 CONTENT, FUNCTION = "content", "function"
+OPENER = "opener"  # A function word that starts its sentence, where a voice may stress it more.
+WEAK_ROLES = (FUNCTION, OPENER)
 FULL_STOP = "full-stop"  # A word whose own dot ends the sentence: `etc.`
 ALWAYS_CONTENT = ("NOUN", "PROPN", "ADJ", "NUM", "SYM", "X")
 CLOSERS = (EDGE, "close-quote", "quote", "close-bracket")
@@ -40,8 +42,10 @@ def roles(fields: Fields, reading: Tier, connected: Connected) -> Roles:
             return "last-ellipsis"
         return next((name for name in (sign, own) if name in marks), NULL)
 
-    def kind(upos: str, reading: str) -> str:
-        return CONTENT if upos in ALWAYS_CONTENT or reading == STRONG else FUNCTION
+    def kind(upos: str, reading: str, before: str) -> str:
+        if upos in ALWAYS_CONTENT or reading == STRONG:
+            return CONTENT
+        return OPENER if before == EDGE else FUNCTION
 
     def role(mark: str, kind: str, ending: str, first: str) -> str:
         if first == SILENT:
@@ -51,21 +55,26 @@ def roles(fields: Fields, reading: Tier, connected: Connected) -> Roles:
     def ending(last: str, following: str) -> str:
         return NULL if last == FULL_STOP and following != EDGE else last
 
-    def hyphenated(sign: str, hyphen: str, before: str, first: str) -> str:
-        is_silent = hyphen == SILENT and SILENT not in (before, first)
-        return "yes" if sign == "hyphen" and is_silent else NULL
+    def part(shape: str, sign: str, first: str) -> str:
+        if first == SILENT:
+            return "hyphen" if sign == "hyphen" else NULL
+        return NULL if shape == "number" else "word"  # A figure stands apart: `12-year`.
+
+    def hyphenated(*parts: str) -> str:
+        return "yes" if parts == ("word", "hyphen", "word") else NULL
 
     first = connected.first
     last = suffix_lookup("voice.last", fields["key"], {".": FULL_STOP, ";": "semicolon"}, NULL)
     reads = [
         table("voice.mark", [shape, sign, shape.at(+1)], mark),
-        table("voice.kind", [fields["upos"], reading], kind),
+        table("voice.kind", [fields["upos"], reading, first.at(-1)], kind),
         table("voice.ending", [last, first.at(+1)], ending),
         first,
     ]
+    parts = table("voice.part", [shape, sign, first], part)
     return Roles(
         table("voice.role", reads, role),
-        table("voice.hyphenated", [sign.at(-1), first.at(-1), first.at(-2), first], hyphenated),
+        table("voice.hyphenated", [parts.at(-2), parts.at(-1), parts], hyphenated),
     )
 
 
@@ -75,10 +84,10 @@ def own_roles(name: str, key: Tier, role: Tier, listed: Collection[str], pairs: 
     word = lookup(f"{name}.word", key, names, NULL)
 
     def kept(word: str, role: str) -> str:
-        return CONTENT if (word, role) == (NULL, FUNCTION) else role
+        return CONTENT if word == NULL and role in WEAK_ROLES else role
 
     def starts(own: str, following: str, role: str) -> str:
-        return f"{own} {following}" if (own, following) in pairs and role == FUNCTION else NULL
+        return f"{own} {following}" if (own, following) in pairs and role in WEAK_ROLES else NULL
 
     def step(first: str, pair: str, role: str) -> tuple[str, str]:
         if first:

@@ -60,6 +60,22 @@ def test_each_alphabet_has_its_habits(english, alphabet, line):
     assert english.render("The water of the sea.", alphabet=alphabet) == f"{line}\n"
 
 
+@pytest.mark.parametrize(
+    ("alphabet", "text", "symbols"),
+    [
+        ("espeak-gb", "Take the RER.", "ˌɑːɹˌiːˈɑː."),  # A letter's r links to the next.
+        ("espeak-gb", "We called.", "kˈɔːld"),
+        ("espeak-gb", "It expired.", "pˈaɪəd"),
+        ("espeak-gb", "They're late.", "ðeɪə "),
+        ("espeak", "We left the US.", "jˌuːˈɛs"),
+        ("misaki", "He said he left.", "hˌi sˈɛd hi "),  # An opening word has more stress.
+        ("misaki", "A 12-year plan.", "twˈɛlv jˈɪɹ"),
+    ],
+)
+def test_a_habit_holds_in_its_context(english, alphabet, text, symbols):
+    assert symbols in english.render(text, alphabet=alphabet)
+
+
 def test_arpabet_parts_phones_by_one_space_and_words_by_two(english):
     line = "L IY1 Z  T W EH1 N T IY0  W AH1 N ‖ DH EY0 L  G OW1 ‖"
     assert english.render("Lee's 21; they'll go.", alphabet="arpabet") == f"{line}\n"
@@ -84,7 +100,7 @@ def test_a_voice_gets_the_punctuation_that_it_knows(english, alphabet, line):
         ("What is it made of?", "ˈʌv"),
         ("We waited for a bus.", "fɚɹə bˈʌs"),
         ("I have read it.", "ɹˈɛd"),
-        ("We waited a minute or two.", "mˈɪnə"),
+        ("We waited a minute or two.", "mˈɪnɪt"),
         ("We sell pens, ink, etc.", "ɹə.\n"),
     ],
 )

@@ -17,7 +17,9 @@ from troncon.engines import open_engine
 from troncon.engines.streams import analyses
 
 WIKIPEDIA = "homographs/en-wikipedia.txt"
-PLAIN = re.compile(r"(?:\(?\"?[A-Za-z][a-z']*\"?\)?[,;:]? )+[a-z']+[.!?]")  # No figure or acronym.
+_WORD = r"(?:[A-Za-z][a-z']*|[A-Z]{2,4})"
+PLAIN = re.compile(rf"(?:\(?\"?{_WORD}\"?\)?[,;:]? )+{_WORD}[.!?]")  # No figure or symbol.
+LEFT_OUT = range(20, 51)  # The listening benchmark draws sentences of so many characters.
 MISAKI_EVERY = 2  # It is slow, so it reads one sentence in so many.
 CREDIT = """Learned from what {0} writes for sentences of the English Web Treebank and of
 Wikipedia. Nothing of its code or dictionaries is here.
@@ -29,7 +31,8 @@ RULES_HEADER = """The first rule that fits writes a sound. A test names a class 
 sound, the vowel before, the sound before, the next sound, the one after it, the next vowel,
 symbols, example"""
 WORDS_HEADER = """The first row that fits writes a function word. The role `‿the` is for a word
-that is joined to `the`, and `of‿` for one that is joined after `of`.
+that is joined to `the`, `of‿` for one that is joined after `of`, and `opener` for one that starts
+a sentence.
 
 word, role, what follows, sounds, symbols"""
 
@@ -38,7 +41,8 @@ def plain_sentences(data: Path) -> list[str]:
     marked = (data / WIKIPEDIA).read_text(encoding="utf-8")
     sentences = [sentence.text for sentence in corpora.treebank(data, "train")]
     sentences += re.sub(r"\{[^}]*\}", "", marked).splitlines()
-    return list(dict.fromkeys(filter(PLAIN.fullmatch, sentences)))
+    plain = dict.fromkeys(filter(PLAIN.fullmatch, sentences))
+    return [sentence for sentence in plain if len(sentence) not in LEFT_OUT]
 
 
 def learn(alphabet: str, ours: Sequence[Sequence[Word]], theirs: Sequence[str]) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from fst.en.phones.sounds import SPACE
-from fst.en.phones.voices.settings import FUNCTION, JOINED
+from fst.en.phones.voices.settings import FUNCTION, JOINED, OPENER, WEAK_ROLES
 from fst.tiers import NULL
 from fst.training.en.phones.voices.pairing import Word, Written, halves, likeness
 
@@ -22,20 +22,32 @@ def function_word_rows(sentences: Sequence[Sequence[Written]]) -> Iterator[list[
         for sentence in sentences
         for own, written in sentence
         for word in own
-        if word.is_closed_class or (word.role == FUNCTION and "ˈ" not in written)
+        if word.is_closed_class or (word.role in WEAK_ROLES and "ˈ" not in written)
     )
     pairs = _joined_pairs(sentences)
     seen: dict[tuple[str, str, tuple[str, ...]], Counter[tuple[str, str]]] = defaultdict(Counter)
     for sentence in sentences:
         for own, written in sentence:
             for word, role, symbols in _roles(own, written, pairs):
-                is_listed = word.role == FUNCTION and uses[word.key] >= LEAST_USES
-                if (is_listed or role != FUNCTION) and likeness(word.ipa, symbols) >= LEAST_ALIKE:
+                is_listed = word.role in WEAK_ROLES and uses[word.key] >= LEAST_USES
+                if (is_listed or JOINED in role) and likeness(word.ipa, symbols) >= LEAST_ALIKE:
                     seen[word.key, role, word.sounds][word.following, symbols] += 1
     for key, role, sounds in sorted(seen, key=lambda each: (-uses[each[0]], each)):
-        if SPACE not in sounds and seen[key, role, sounds].total() >= LEAST_SEEN:
-            for following, symbols in _forms(seen[key, role, sounds]):
+        forms, inside = seen[key, role, sounds], seen.get((key, FUNCTION, sounds))
+        if role == OPENER and inside and inside.total() >= LEAST_SEEN and _agree(forms, inside):
+            continue
+        if SPACE not in sounds and forms.total() >= LEAST_SEEN:
+            for following, symbols in _forms(forms):
                 yield [key, role, following, " ".join(sounds), symbols]
+
+
+def _agree(own: Counter[tuple[str, str]], other: Counter[tuple[str, str]]) -> bool:
+    """Whether the forms of `other` are mostly right for the uses of `own`."""
+    forms = dict(_forms(other))
+    right = sum(
+        n for (ahead, symbols), n in own.items() if symbols == forms.get(ahead, forms[NULL])
+    )
+    return 2 * right > own.total()
 
 
 def _joined_pairs(sentences: Sequence[Sequence[Written]]) -> set[tuple[str, str]]:
@@ -50,7 +62,7 @@ def _joined_pairs(sentences: Sequence[Sequence[Written]]) -> set[tuple[str, str]
 
 
 def _may_join(first: Word, second: Word) -> bool:
-    return first.role == FUNCTION and not (first.clitic or second.clitic)
+    return first.role in WEAK_ROLES and not (first.clitic or second.clitic)
 
 
 def _roles(
@@ -58,12 +70,18 @@ def _roles(
 ) -> Iterator[tuple[Word, str, str]]:
     if len(words) == 1:
         (word,) = words
-        yield word, FUNCTION, halves(word.ipa, word.clitic, written)[0] if word.clitic else written
+        yield word, OPENER if word.role == OPENER else FUNCTION, _without_clitic(word, written)
     elif (words[0].key, words[1].key) in pairs and _may_join(*words):
         first, second = words
         left, right = halves(first.ipa, second.ipa, written)
         yield first, JOINED + second.key, left
         yield second, first.key + JOINED, right
+
+
+def _without_clitic(word: Word, written: str) -> str:
+    if word.clitic == "ɹ":  # A British voice may not sound it: `you're` is `jɔː`.
+        return written.removesuffix(word.clitic)
+    return halves(word.ipa, word.clitic, written)[0] if word.clitic else written
 
 
 def _forms(seen: Counter[tuple[str, str]]) -> Iterator[tuple[str, str]]:

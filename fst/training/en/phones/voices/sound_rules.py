@@ -17,7 +17,7 @@ from fst.training.kernels import Array
 
 # A rule must mend this many more words than it spoils, so that it is a habit and no single word.
 LEAST_WORDS = 6
-LEAST_GAIN = 14  # The same, with each word weighed by the root of its count.
+LEAST_GAIN = 11  # The same, with each word weighed by the root of its count.
 MOST_TESTS = 4
 _SYMBOL = re.compile("[ˈˌ]?[^ˈˌ][ː\u0300-\u036f]*")
 
@@ -66,6 +66,8 @@ def _cases(sentences: Sequence[Sequence[Written]]) -> dict[str, list[Case]]:
 
 def _is_same_reading(sound: str, symbols: str) -> bool:
     """If the main stress moves or a reduced vowel is long, the peer read the word another way."""
+    if sound == "AH0" and "ɪ" in symbols:
+        return False  # A schwa that no vowel letter spells, such as a user's, stays one.
     is_reduced = sound.startswith(("AH0", "IH0"))
     is_long = len(symbols.lstrip("ˌ")) > 1
     return (stress_of(sound) == MAIN) == ("ˈ" in symbols) and not (is_reduced and is_long)
