@@ -41,7 +41,10 @@ def _letters() -> Fst:
     """A word or an acronym, by rule alone."""
     capital, small = one_of(CAPITALS), one_of(SMALL_LETTERS)
     consonants = "".join(set(ascii_lowercase) - set("aeiouy"))
-    no_vowel = one_of(consonants + consonants.upper()) + repeated(one_of(consonants), 1)
+    no_vowel = either(
+        one_of(consonants + consonants.upper()) + repeated(one_of(consonants), 1),
+        one_of(consonants) + one_of(consonants.upper()),  # pH
+    )
     unreadable = without(repeated(one_of(ascii_uppercase), 2), readable())
     word = without(capital + repeated(small, 1), no_vowel)
     return either(

@@ -6,6 +6,7 @@ from fst.cache import cached
 from fst.characters.traits import Definitions, first_trait
 from fst.characters.voice_marks import MARKS
 from fst.fr.phones.alphabet import ORAL_VOWELS, PHONE_CHARACTERS
+from fst.fr.tokens.tables import letter_names
 from fst.lookups import lookup
 from fst.machines import frozen
 from fst.stages import table
@@ -41,7 +42,9 @@ STRESSES = {
 USUAL = "usual"
 PLACES = ("inside", "linked", "last")  # In a clause. A linked word ends with a liaison.
 FORMS = (*STRESSES, *MARKS.values())
-FIRST_PARTS = (NULL, "1", "2", "3")  # The syllables of a compound's first part.
+SYLLABLES = ("1", "2", "3")  # Of a compound's first part.
+LETTERS = "letters"  # An acronym is one word, with a secondary stress on each letter: bˌebˌesˈe
+FIRST_PARTS = (NULL, *SYLLABLES, LETTERS)
 NOUNS = ("NOUN", "PROPN")
 UNMARKED = 1  # The weight that leaves a mark out only if the word has no place for it.
 
@@ -90,9 +93,10 @@ def _first_parts() -> Definitions:
     rest = chain(maybe(consonants | mute_e), "-", repeated(without(BYTE, " ")))
     parts = {
         count: chain(maybe(consonants), *[vowels + consonants] * (int(count) - 1), vowels, rest)
-        for count in FIRST_PARTS[1:]
+        for count in SYLLABLES
     }
-    return parts | {NULL: ANYTHING}
+    name = one_of(letter_names().values())
+    return {LETTERS: repeated(name + " ", 1) + name} | parts | {NULL: ANYTHING}
 
 
 def _symbols() -> Fst:
@@ -144,11 +148,15 @@ def stress_machine() -> bytes:
     ]
     unknown_symbols = delete(label(FORMS, *STRESSES) + label(FIRST_PARTS, *FIRST_PARTS)) + ANYTHING
     ways.append(costing(2 * UNMARKED, unknown_symbols))
+    word = repeated(_other_than(one_of(" "))).optimize()
+    letters = repeated((word @ _on_last_vowel(SECONDARY).optimize()) + delete(" "))
+    spelled = letters + (word @ _on_last_vowel(PRIMARY).optimize())
+    ways.append(delete(label(FORMS, *STRESSES) + label(FIRST_PARTS, LETTERS)) + spelled)
     for name, (inner, last) in STRESSES.items():
         ending = _on_last_vowel(last).optimize() if last else _symbols().star
-        plain = FIRST_PARTS[:1] if inner else FIRST_PARTS
+        plain = [NULL] if inner else [NULL, *SYLLABLES]
         ways.append(delete(label(FORMS, name) + label(FIRST_PARTS, *plain)) + ending)
-        for count in FIRST_PARTS[len(plain) :]:
+        for count in SYLLABLES if inner else ():
             both = ending @ _on_syllable(int(count), inner).optimize()
             ways.append(delete(label(FORMS, name) + label(FIRST_PARTS, count)) + both)
     return frozen(either(*ways).rmepsilon())

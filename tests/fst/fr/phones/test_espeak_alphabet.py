@@ -27,6 +27,7 @@ CONVENTIONS = {
     "vingt-deux": "vˈɛ̃tdˈø",
     "il dort lui-même": "il dˈɔʁ lyˌimˈɛm",
     "l'enfant s'écria": "lɑ̃fˈɑ̃ sekʁiˈa",
+    "la SNCF": "la- ˌɛsˌɛnsˌeˈɛf",
     "brusquement": "bʁyskəmˈɑ̃",
     "un billet": "œ̃ bijˈɛ",
 }
@@ -62,6 +63,7 @@ def test_punctuation_is_what_the_voices_know(french, text, marks):
 
 def test_our_readings_stay(french):
     assert line(french, "les poules du couvent couvent") == "le- pˈul dy- kuvˈɑ̃ kˈuv"
+    assert line(french, "le pH") == "lə- pˌeˈaʃ"
     assert line(french, "le son") == "lə- sˈɔ̃"
     assert line(french, "d'1 km à 10%") == "dˈœ̃ kilomˈɛtʁ a dˈi puʁ sˈɑ̃"
     assert line(troncon.Annotator("fr-be"), "70") == "sɛptˈɑ̃t"
