@@ -1,43 +1,14 @@
-"""Word error rates, with figures written alike on both sides, and their intervals."""
+"""Word error rates and their intervals."""
 
-import re
-import unicodedata
+from itertools import groupby
 
 import jiwer
 import numpy as np
-from num2words import num2words
-from whisper_normalizer.english import EnglishTextNormalizer
+
+from tests.bench.listening.normalising import english_words, french_words
 
 RESAMPLINGS = 10_000
 OPENING_CHARACTERS = 16
-english_words = EnglishTextNormalizer()
-
-# What Whisper writes now in short and now in full.
-FRENCH_SHORT_FORMS = {
-    "m": "monsieur", "mr": "monsieur", "mme": "madame", "mlle": "mademoiselle", "dr": "docteur",
-    "mgr": "monseigneur", "st": "saint", "km": "kilomètres", "kg": "kilogrammes",
-    "mg": "milligrammes", "ml": "millilitres", "cm": "centimètres", "h": "heures",
-    "etc": "et cetera", "%": "pour cent", "pourcent": "pour cent", "€": "euros", "$": "dollars",
-    "°": "degrés",
-}  # fmt: skip
-ROMAN = {"I": 1, "V": 5, "X": 10}
-
-
-def french_words(text: str) -> str:
-    def roman(found: re.Match[str]) -> str:
-        values = [ROMAN[letter] for letter in found[0]]
-        return str(sum(-a if a < b else a for a, b in zip(values, [*values[1:], 0], strict=True)))
-
-    text = re.sub(r"\b(?:[IVX]{2,}|[IVX](?=er?\b))(?=(?:er?|ème)?\b)", roman, text)
-    text = unicodedata.normalize("NFKC", text).lower().replace("œ", "oe")
-    text = re.sub(r"(?<=\d)[ .](?=\d{3}\b)", "", text)
-    text = re.sub(r"(?<=\d)[,.](?=\d)", " virgule ", text)
-    text = re.sub(r"(?<=\d) ?m\b", " mètres", text)
-    text = re.sub(
-        r"(\d+)(?:er|ère|e|ème)\b", lambda n: num2words(n[1], lang="fr", to="ordinal"), text
-    )
-    text = re.sub(r"\d+", lambda n: f" {num2words(n[0], lang='fr')} ", text)
-    return " ".join(FRENCH_SHORT_FORMS.get(word, word) for word in re.findall(r"\w+|[%€$°]", text))
 
 
 def first_pass(heard: str) -> str:
@@ -49,9 +20,16 @@ def first_pass(heard: str) -> str:
 def errors(text: str, heard: str, language: str) -> tuple[int, int]:
     """The wrong words, and all the words. A sentence is at most wholly wrong."""
     words = {"en": english_words, "fr": french_words}[language]
-    found = jiwer.process_words(words(text), words(first_pass(heard)))
-    total = found.hits + found.substitutions + found.deletions
-    return min(found.substitutions + found.deletions + found.insertions, total), total
+    wanted, found = words(text).split(), words(first_pass(heard)).split()
+    wrong = 0
+    (chunks,) = jiwer.process_words(" ".join(wanted), " ".join(found)).alignments
+    for is_equal, run in groupby(chunks, lambda chunk: chunk.type == "equal"):
+        stretch = list(run)
+        own = wanted[stretch[0].ref_start_idx : stretch[-1].ref_end_idx]
+        other = found[stretch[0].hyp_start_idx : stretch[-1].hyp_end_idx]
+        if not is_equal and "".join(own) != "".join(other):  # Spaces are not heard: `U S`, `US`.
+            wrong += max(len(own), len(other))
+    return min(wrong, len(wanted)), len(wanted)
 
 
 def compare(counts: list[tuple[int, int, int]]) -> str:
