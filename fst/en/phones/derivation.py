@@ -56,6 +56,7 @@ VOWEL_LETTERS = "aeiouy"
 _DOUBLES_ITS_END = re.compile(r"(?:[^aeiou]|qu)[aeiou][bdfgklmnprstvz]$")
 _CAN_END_A_WORD = re.compile(r"(?:[aeiou]{2}[dklmnprt]|[^aeiou][dkmnpt]|[cst]h|ll|ss|[wx]|er)$")
 _FIRST_SYMBOL = 0x100
+_SOUNDED_TOGETHER = 4
 
 Entry = tuple[str, Shares, str, int]  # Letters, their sounds, the state that they lead to, a cost.
 
@@ -145,7 +146,8 @@ def _add_entries(network: Network, start: str, entries: Iterable[Entry]) -> None
         return symbols.get(pair) or symbols.setdefault(pair, chr(_FIRST_SYMBOL + len(symbols)))
 
     for letters, shares, target, cost in entries:
-        path = "".join(map(symbol, [*zip(letters, shares, strict=True), ("", f"{target} {cost}")]))
+        moves = [*zip(letters, _delayed(shares), strict=True), ("", f"{target} {cost}")]
+        path = "".join(map(symbol, moves))
         paths.setdefault((letters, target), path)
     trie = pynini.string_map(paths.values(), input_token_type="utf8", output_token_type="utf8")
     graph = trie.rmepsilon().minimize()
@@ -159,6 +161,12 @@ def _add_entries(network: Network, start: str, entries: Iterable[Entry]) -> None
             else:
                 target, cost = value.split()
                 network.add((start, state), "", "", target, int(cost))
+
+
+def _delayed(shares: Shares) -> Shares:
+    """The first letters have many sounds. A search stays narrow if those wait for a later one."""
+    first = shares[:_SOUNDED_TOGETHER]
+    return (*[""] * (len(first) - 1), "".join(first), *shares[_SOUNDED_TOGETHER:])
 
 
 def _add_affixes(network: Network) -> None:
