@@ -4,7 +4,8 @@ import argparse
 import os
 import signal
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from importlib import import_module
 from types import FrameType
 
@@ -38,8 +39,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     previous_handler = signal.signal(signal.SIGTERM, _unwind)
     try:
         command = import_module(f"troncon.commands.{name}")
-        command.add_arguments(parser)
-        status: int = command.run(parser.parse_intermixed_args(words[1:]))
+        status: int = command.run(_parse(parser, command.add_arguments, words[1:]))
         if sys.stdout:
             sys.stdout.flush()
         return status
@@ -59,6 +59,19 @@ def main(argv: Sequence[str] | None = None) -> int:
         return KILLED_BY_SIGNAL + signal.SIGINT
     finally:
         signal.signal(signal.SIGTERM, previous_handler)
+
+
+def _parse(
+    parser: argparse.ArgumentParser,
+    add_arguments: Callable[[argparse.ArgumentParser], None],
+    words: list[str],
+) -> argparse.Namespace:
+    """Finding the terminal's width and writing the usage are slow, so both wait until needed."""
+    parser.formatter_class = partial(argparse.HelpFormatter, width=80)
+    add_arguments(parser)
+    parser.formatter_class = argparse.HelpFormatter
+    arguments, left = parser.parse_known_args(words)
+    return parser.parse_intermixed_args(words) if left else arguments
 
 
 def _overview() -> argparse.ArgumentParser:

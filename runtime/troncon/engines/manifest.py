@@ -29,21 +29,20 @@ class Manifest(NamedTuple):
 
 
 def parse_manifest(text: str, grammar: str) -> Manifest:
-    manifest, inside = Manifest({}, {}), False
+    manifest = Manifest({}, {})
     parts: list[Part] = []
-    for line in text.split("\n"):
+    sections = (each.partition("\n") for each in text.split("\ngrammar\t")[1:])
+    for line in "\n".join(lines for name, _, lines in sections if name == grammar).split("\n"):
         keyword, *cells = line.split("\t")
-        if keyword == "grammar":
-            inside = cells[0] == grammar
-        elif inside and keyword == "stage":
+        if keyword == "stage":
             name, kind, values = cells
             parts = []
             manifest.stages[name] = Stage(name, kind, None if values == "bytes" else values, parts)
-        elif inside and keyword == "fst":
+        elif keyword == "fst":
             reads = [cell.partition("@") for cell in cells[2:]]
             parts.append(
                 Part(cells[0], cells[1], [Read(tier, int(at or 0)) for tier, _, at in reads])
             )
-        elif inside and keyword == "field":
+        elif keyword == "field":
             manifest.fields[cells[0]] = cells[1]
     return manifest
