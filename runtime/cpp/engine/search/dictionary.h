@@ -1,5 +1,5 @@
-// A list of words or affixes with their labels, as a double array: one look-up for each byte, and
-// none once a word has left the list.
+// Lists of words, affixes or patterns with their labels, as a double array: one look-up for each
+// byte, and none once a word has left a list.
 #pragma once
 
 #include <optional>
@@ -12,8 +12,8 @@ namespace troncon::engine {
 
 class Dictionary {
  public:
-  // Nothing, unless the start leads to a deterministic FST with no weight on its arcs, but for arcs
-  // that read nothing and make an offer, and unless each path writes one label.
+  // Nothing, unless the FST is a union of a few deterministic ones and each path writes one label.
+  // An arc that reads must have no weight, and one that does not must make an offer.
   static std::optional<Dictionary> of(const Fst& fst, bool backward);
 
   // Writes the label of each of these strings, or 0 for one that has none.
@@ -44,9 +44,17 @@ class Dictionary {
     uint32_t target() const { return step >> kSymbolBits; }
   };
 
+  // The least rank wins. It has a cost above a label, which settles ties.
+  static constexpr int64_t kNoRank = int64_t{INT32_MAX} << 32U;
+  static constexpr size_t kPart = 256;
+
+  // Lowers the ranks of up to `kPart` strings, by the paths from one start.
+  void rank(uint32_t start, const Strings& strings, const Value* numbers, size_t size,
+            int64_t* ranks) const;
+
   std::vector<Cell> cells_;
   std::vector<Offer> offers_{{0, UINT32_MAX}};  // The first is never taken.
-  uint32_t start_ = 0;
+  std::vector<uint32_t> starts_;
   bool has_affixes_ = false;  // Whether a state that a byte leads to has an open offer.
   bool backward_ = false;
 };

@@ -48,7 +48,7 @@ void Walker::walk(const Strings& strings, const Value* numbers, size_t count) {
 // Takes one step of every path.
 void Walker::advance() {
   constexpr size_t kAhead = 8;
-  const Fst fst = fst_;
+  const Fst& fst = fst_;
   const Path* const paths = scratch_.paths.data();
   const size_t count = scratch_.paths.size();
   size_t kept = 0;

@@ -146,8 +146,8 @@ size_t WordCache::memory() const {
 }
 
 void WordCache::bound_memory(size_t text_bytes) {
-  constexpr size_t kMostWords = 200000;
-  constexpr size_t kMostBytes = 26 << 20;  // Of values and strings, before the containers' slack.
+  constexpr size_t kMostWords = 300000;
+  constexpr size_t kMostBytes = 40 << 20;  // Of values and strings, before the containers' slack.
   // The words met first are mostly the common ones, so they outlive a trimming.
   constexpr size_t kKeptWords = 50000;
   // Weighing the cache would be much of a short call's time, so it waits for some text.
