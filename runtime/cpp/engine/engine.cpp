@@ -125,18 +125,43 @@ size_t Engine::analyse(Input input, const std::vector<TierId>& tiers, Position& 
 size_t Engine::render(Input input, const Layout& layout, unsigned jobs, Position& position,
                       std::string& output) const {
   Sessions sessions(*this);
+  const Plan planned = plan(input, jobs, position, sessions[0]);
+  sessions.grow(std::min<size_t>(jobs, planned.tasks.size()));
+  render(planned, layout, sessions, position, output);
+  sessions.give_back();
+  return planned.used;
+}
+
+Plan Engine::plan(Input input, Position& position) const {
+  Sessions sessions(*this);
+  Plan planned = plan(input, 1, position, sessions[0]);
+  sessions.give_back();
+  for (const Task& task : planned.tasks) position.sentences += input.lines ? task.blocks.size() : 0;
+  return planned;
+}
+
+void Engine::render(const Plan& plan, const Layout& layout, std::string& output) const {
+  Sessions sessions(*this);
+  Position position;
+  render(plan, layout, sessions, position, output);
+  sessions.give_back();
+}
+
+Plan Engine::plan(Input input, unsigned jobs, Position& position, Session& session) {
   Tasks tasks(input.bytes.size(), jobs);
   std::vector<size_t> offsets;
-  const size_t used = add_tasks(input, position.sentences + 1, sessions[0], tasks);
+  const size_t used = add_tasks(input, position.sentences + 1, session, tasks);
   position.offset = add_offsets(tasks.list, position.offset, offsets);
-  sessions.grow(std::min<size_t>(jobs, tasks.list.size()));
-  const std::vector<Written> parts = write(tasks.list, offsets, input.lines, layout, sessions);
+  return {input.lines, std::move(tasks.list), std::move(offsets), used};
+}
+
+void Engine::render(const Plan& plan, const Layout& layout, Sessions& sessions, Position& position,
+                    std::string& output) const {
+  const std::vector<Written> parts = write(plan.tasks, plan.offsets, plan.lines, layout, sessions);
   size_t size = output.size();
   for (const Written& written : parts) size += written.end - written.begin;
   output.reserve(size);
   for (const Written& written : parts) append(written, position, output);
-  sessions.give_back();
-  return used;
 }
 
 std::vector<std::string> Engine::render_each(const std::vector<std::string_view>& documents,

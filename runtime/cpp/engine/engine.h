@@ -34,6 +34,14 @@ struct Override {
   std::string value;
 };
 
+// Input that is cut into tasks, each with its offset, and is still to be rendered.
+struct Plan {
+  bool lines;
+  std::vector<Task> tasks;
+  std::vector<size_t> offsets;
+  size_t used;  // Bytes.
+};
+
 class Engine {
  public:
   // The cache gives the batch's strings. `offset` counts the code points before its text.
@@ -51,6 +59,11 @@ class Engine {
                  const Visitor& visit) const;
   size_t render(Input input, const Layout& layout, unsigned jobs, Position& position,
                 std::string& output) const;
+
+  // `render` in two steps, of which only the first waits for the input before. The bytes must stay
+  // until the second. It numbers sentences from 1, so it does not suit CoNLL-U.
+  Plan plan(Input input, Position& position) const;
+  void render(const Plan& plan, const Layout& layout, std::string& output) const;
 
   // Renders whole documents, each counted from its own start.
   std::vector<std::string> render_each(const std::vector<std::string_view>& documents, bool lines,
@@ -83,6 +96,9 @@ class Engine {
 
   Overrides keyed_overrides(const std::vector<Override>& overrides) const;
   static size_t add_tasks(Input input, size_t line, Session& session, Tasks& tasks);
+  static Plan plan(Input input, unsigned jobs, Position& position, Session& session);
+  void render(const Plan& plan, const Layout& layout, Sessions& sessions, Position& position,
+              std::string& output) const;
   std::vector<Written> write(const std::vector<Task>& tasks, const std::vector<size_t>& offsets,
                              bool lines, const Layout& layout, Sessions& sessions) const;
   static void append(const Written& written, Position& position, std::string& output);

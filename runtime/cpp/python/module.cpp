@@ -29,6 +29,33 @@ nb::object render(const Engine& engine, const nb::bytes& data, const Format& for
   return nb::make_tuple(nb::bytes(output.data(), output.size()), used, counts_of(position));
 }
 
+// A plan, with the bytes that it points into.
+struct HeldPlan {
+  nb::bytes data;
+  Plan plan;
+};
+
+nb::object plan(const Engine& engine, const nb::bytes& data, bool lines, const Counts& counts) {
+  const Input input{view_of(data), lines, false};
+  Position position = position_of(counts);
+  HeldPlan held{data, {}};
+  {
+    const nb::gil_scoped_release released;
+    held.plan = engine.plan(input, position);
+  }
+  const size_t used = held.plan.used;
+  return nb::make_tuple(std::move(held), used, counts_of(position));
+}
+
+nb::bytes render_plan(const Engine& engine, const HeldPlan& held, const Format& format) {
+  std::string output;
+  {
+    const nb::gil_scoped_release released;
+    engine.render(held.plan, layout_of(format), output);
+  }
+  return nb::bytes(output.data(), output.size());
+}
+
 nb::list render_each(const Engine& engine, const std::vector<nb::bytes>& documents,
                      const Format& format, bool lines, unsigned jobs) {
   std::vector<std::string_view> views(documents.size());
@@ -112,6 +139,7 @@ void translate(const std::exception_ptr& thrown, void* /*payload*/) {
 void define(nb::module_& module) {
   nb::set_leak_warnings(false);
   nb::register_exception_translator(translate);
+  const nb::class_<HeldPlan> plans(module, "Plan");
   nb::class_<Engine>(module, "Engine")
       .def("__init__", open_engine)
       .def("manifest",
@@ -127,6 +155,8 @@ void define(nb::module_& module) {
       .def("analyse", analyse)
       .def("sentences", sentences)
       .def("render", render)
+      .def("plan", plan)
+      .def("render_plan", render_plan)
       .def("render_each", render_each)
       .def("columns", columns)
       .def("weigh", weigh);

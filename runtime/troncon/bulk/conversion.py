@@ -7,14 +7,17 @@ from troncon.bulk.job import Converter, Job
 from troncon.documents import TEXT
 from troncon.documents.opening import open_input
 from troncon.engines import Engine
+from troncon.engines.streams import Renderer
 from troncon.errors import InputError
 from troncon.files.lines import whole_lines
 from troncon.files.messages import ReadError, Report
 from troncon.files.reading import BLOCK_BYTES
 from troncon.files.source import Advance, display_name
 
+_TEXT_BLOCK_BYTES = BLOCK_BYTES // 2  # a batch of the engine
 # JSON Lines is thirty times the size of its input, and the output of a few blocks is held at once.
 _VERBOSE_BLOCK_BYTES = BLOCK_BYTES // 8
+_LEAST_SHARE_BYTES = 1 << 14  # enough to pay for a thread
 _LINE_BYTES = 1 << 20  # the engine refuses a longer line
 
 
@@ -29,7 +32,8 @@ def convert(
             job.input_format if job.field is None else TEXT,
             job.encoding,
             tolerant=job.tolerant,
-            size=jobs * (BLOCK_BYTES if job.product.format == "text" else _VERBOSE_BLOCK_BYTES),
+            size=jobs
+            * (_TEXT_BLOCK_BYTES if job.product.format == "text" else _VERBOSE_BLOCK_BYTES),
             notify=notify,
             advance=advance,
         ) as opened:
@@ -49,13 +53,19 @@ def _convert_text(
     blocks = (block for block in text)
     if job.tolerant and job.product.lines and job.field is None:
         blocks = _without_overlong_lines(blocks, name, notify)
+    if job.field is None:
+        converter = job.product.start(engine, jobs)
+        # CoNLL-U numbers its sentences, so each block waits for the last.
+        if jobs > 1 and isinstance(converter, Renderer) and job.product.format != "conllu":
+            yield from _feed_side_by_side(converter, blocks, jobs)
+            return
     if jobs > 1:
         from troncon.bulk.overlap import read_ahead
 
         blocks = read_ahead(blocks)
     with closing(blocks):
         if job.field is None:
-            yield from _feed(job.product.start(engine, jobs), blocks)
+            yield from _feed(converter, blocks)
         else:
             from troncon.bulk.records import RecordFile
 
@@ -80,3 +90,21 @@ def _feed(converter: Converter, blocks: Iterable[bytes]) -> Iterator[bytes]:
             yield output
             yield converter.feed(b"")  # reports an overlong line now, not when more input comes
     yield converter.finish()
+
+
+def _feed_side_by_side(
+    renderer: Renderer, blocks: Generator[bytes, None, None], jobs: int
+) -> Iterator[bytes]:
+    """Each thread takes the next share when it is free, so none waits for another."""
+    from troncon.bulk.overlap import staggered
+
+    def shares() -> Generator[bytes, None, None]:
+        with closing(blocks):
+            for block in blocks:
+                size = max(len(block) // jobs + 1, _LEAST_SHARE_BYTES)
+                yield from (block[start : start + size] for start in range(0, len(block), size))
+                if renderer.pending_bytes > _LINE_BYTES:
+                    yield b""  # reports an overlong line now, not when more input comes
+
+    yield from staggered(renderer.plan, shares(), jobs)
+    yield renderer.finish()

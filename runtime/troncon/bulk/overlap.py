@@ -3,17 +3,18 @@
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import contextmanager, suppress
-from queue import Empty, Queue
+from contextlib import ExitStack, closing, contextmanager, suppress
+from queue import Empty, Queue, SimpleQueue
 from typing import TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_Outcome = SimpleQueue[bytes | BaseException]
 
 
-def read_ahead(items: Generator[bytes, None, None]) -> Generator[bytes, None, None]:
-    """The same items and the same exception, made by a thread that stays one or two items ahead."""
-    queue: Queue[bytes | BaseException | None] = Queue(maxsize=1)
+def read_ahead(items: Generator[Item, None, None], most: int = 1) -> Generator[Item, None, None]:
+    """The same items and the same exception, made by a thread that keeps up to `most` ready."""
+    queue: Queue[Item | BaseException | None] = Queue(maxsize=most)
     abandoned = threading.Event()
 
     def produce() -> None:
@@ -38,6 +39,49 @@ def read_ahead(items: Generator[bytes, None, None]) -> Generator[bytes, None, No
         abandoned.set()
         with suppress(Empty):
             queue.get_nowait()  # makes room for the thread's last put
+
+
+def staggered(
+    plan: Callable[[Item], Callable[[], bytes]], items: Generator[Item, None, None], threads: int
+) -> Generator[bytes, None, None]:
+    """`plan(item)()` for each item. Plans are made in turn, and run side by side.
+
+    At most `threads` are being made or run. A result never waits for a later item.
+    """
+    free = threading.Semaphore(threads)
+    stopped = threading.Event()
+
+    def run(work: Callable[[], bytes], outcome: _Outcome) -> None:
+        try:
+            outcome.put(work())
+        except BaseException as error:
+            outcome.put(error)
+        finally:
+            free.release()
+
+    def start_each() -> Generator[_Outcome, None, None]:
+        with closing(items):
+            for item in items:
+                outcome = _Outcome()
+                with ExitStack() as unless_started:
+                    unless_started.enter_context(free)
+                    if stopped.is_set():
+                        return
+                    threading.Thread(target=run, args=(plan(item), outcome), daemon=False).start()
+                    unless_started.pop_all()
+                yield outcome
+
+    try:
+        with closing(read_ahead(start_each(), 2 * threads)) as outcomes:
+            for outcome in outcomes:
+                if isinstance(result := outcome.get(), BaseException):
+                    raise result
+                yield result
+    finally:  # No thread may still be in the engine when the interpreter ends.
+        stopped.set()
+        for _ in range(threads):
+            free.acquire()
+        free.release()
 
 
 @contextmanager

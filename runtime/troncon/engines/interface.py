@@ -1,7 +1,7 @@
 """The interface that the two runtimes share."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple, Protocol
 
@@ -98,6 +98,13 @@ class Engine(ABC):
     def render(
         self, data: bytes, layout: Layout, lines: bool, final: bool, position: Position, jobs: int
     ) -> tuple[bytes, int, Position]: ...
+
+    def plan(
+        self, data: bytes, layout: Layout, lines: bool, position: Position
+    ) -> tuple[Callable[[], bytes], int, Position]:
+        """A `render` that is not final, whose output any thread may ask for. Not for CoNLL-U."""
+        output, used, reached = self.render(data, layout, lines, False, position, 1)
+        return lambda: output, used, reached
 
     @abstractmethod
     def render_each(

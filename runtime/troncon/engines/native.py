@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import TypeVar
 
 from troncon import _native
@@ -62,6 +62,13 @@ class NativeEngine(Engine):
         checked = self._checked(layout)
         output, used, reached = self._core.render(data, checked, lines, final, position, jobs)
         return output, used, Position(*reached)
+
+    def plan(
+        self, data: bytes, layout: Layout, lines: bool, position: Position
+    ) -> tuple[Callable[[], bytes], int, Position]:
+        checked = self._checked(layout)
+        plan, used, reached = self._core.plan(data, lines, position)
+        return partial(self._core.render_plan, plan, checked), used, Position(*reached)
 
     def render_each(
         self, documents: Sequence[bytes], layout: Layout, lines: bool, jobs: int

@@ -29,9 +29,22 @@ class Renderer:
         self._pending = b""
         self.position = Position(numbered=first_number - 1)
 
+    @property
+    def pending_bytes(self) -> int:
+        return len(self._pending)
+
     def feed(self, data: bytes) -> bytes:
         """The output for all that is now settled."""
         return self._render(self._pending + data, final=False)
+
+    def plan(self, data: bytes) -> Callable[[], bytes]:
+        """Like `feed`, but most of the work is left to a call that later data need not wait for."""
+        data = self._pending + data
+        work, used, self.position = self._engine.plan(
+            data, self._layout, self._lines, self.position
+        )
+        self._pending = data[used:]
+        return work
 
     def finish(self) -> bytes:
         return self._render(self._pending, final=True)

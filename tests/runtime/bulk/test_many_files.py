@@ -40,6 +40,13 @@ def test_any_number_of_jobs_gives_the_same_bytes(small_annotate, format):
     assert small_annotate("in", "--format", format, "--jobs", 5) == alone
 
 
+@pytest.mark.parametrize("options", [[], ["--lines"]], ids=["text", "lines"])
+def test_jobs_that_share_a_file_count_offsets_from_its_start(small_annotate, options):
+    corpus(a="".join(f"Lé {'n' * 90}{n} dort.\n" + "\n" * (n % 900 == 0) for n in range(8000)))
+    arguments = ["in", "--format", "jsonl", *options]
+    assert small_annotate(*arguments, "--jobs", 3) == small_annotate(*arguments)
+
+
 def test_sentence_ids_run_on_across_files(small_annotate):
     corpus(a="Un. # sent_id = 7.", b="Trois")
     sentences = conllu.parse(small_annotate("in", "--format", "conllu").output)
