@@ -21,12 +21,17 @@ class Dictionary::Builder {
       if (made_.starts_.size() == kMostStarts) return false;
       made_.starts_.push_back(place_cells());
     }
+    // Patterns that read any byte make few subsets, and a transducer then takes them in one pass.
+    const size_t most_cells = 8 * states_.size() + kNulLabel;
+    size_t cell_count = 0;
     for (size_t next = 0; next < pending_.size(); ++next) {
       fst_.expect(pending_[std::min(next + 2 * kAhead, pending_.size() - 1)]);
       fst_.expect_first_arcs(pending_[std::min(next + kAhead, pending_.size() - 1)]);
       State& state = states_[pending_[next]];
       if (!list_cells(pending_[next], state.has_written)) return false;
       state.place = place_cells();
+      cell_count += placed_.size();
+      if (cell_count > most_cells) return false;
       made_.has_affixes_ |= made_.cells_[state.place + kOpen].symbol() == kOpen;
       if (!listed_.empty() || std::max(made_.cells_.size(), made_.offers_.size()) >= kMostPlaces)
         return false;

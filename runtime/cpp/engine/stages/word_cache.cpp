@@ -11,7 +11,7 @@ const Runner& WordCache::runner(TierId tier) {
   Runner& found = tiers_[tier].runner;
   if (found.sequential || found.applier || found.chooser) return found;
   const Stage& stage = grammar_.stage(tier);
-  const Stopwatch watch("making tables");
+  const Stopwatch watch("making tables", stage.name);
   found.reader = tier;
   if (stage.kind == Kind::kChoice) {
     found.chooser = std::make_unique<Chooser>(grammar_, stage, words_);
