@@ -104,6 +104,7 @@ void Factor::find_classes(size_t reads) {
   const uint64_t cells = number_classes(fst_, inputs, by_input, row_size_, rows_);
   if (cells > kMostCells) fail(stage_, "is too large");
   weights_.resize(stateless_ ? cells : 0, kUnmade);
+  made_rows_.resize(stateless_ ? reads : 0);
   moves_.resize(stateless_ ? 0 : cells, {kUnmade, kNoState});
 }
 
@@ -156,6 +157,11 @@ void Factor::make_row(State state, Value read) {
     }
     least = std::min(least, weight);
   });
+}
+
+[[gnu::cold, gnu::noinline]] const int16_t* Factor::find_row(Value read) {
+  if (weights_[rows_[read]] == kUnmade) make_row(0, read);
+  return made_rows_[read] = &weights_[rows_[read]];
 }
 
 const Factor::Move* Factor::all_moves(State state) {

@@ -36,9 +36,14 @@ class Factor {
   const uint32_t* rows() const { return rows_.data(); }
   const uint32_t* columns() const { return columns_.data(); }
 
-  // The cells of a factor with states, and of one without.
+  // The cells of a factor with states.
   const Move* moves() const { return moves_.data(); }
-  const int16_t* weights() const { return weights_.data(); }
+
+  // A row of a factor without states, made if need be.
+  const int16_t* row(Value read) {
+    const int16_t* const made = made_rows_[read];
+    return made != nullptr ? made : find_row(read);
+  }
 
   void expect_many(size_t look_ups) const { warm(weights_, look_ups); }
 
@@ -61,6 +66,7 @@ class Factor {
  private:
   void find_classes(size_t reads);
   State number_of(StateId state);
+  const int16_t* find_row(Value read);
 
   template <class Arrive>
   void walk(StateId source, Value read, Arrive arrive) const;
@@ -76,6 +82,7 @@ class Factor {
   std::vector<uint32_t> columns_;
   std::vector<Move> moves_;
   std::vector<int16_t> weights_;
+  std::vector<const int16_t*> made_rows_;  // By read.
   std::vector<StateId> states_;
   std::vector<State> numbers_;
 };

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
 #include <utility>
 
 #include "stopwatch.h"
@@ -12,7 +11,6 @@ namespace {
 
 constexpr size_t kRunTokens = 2048;         // So few that their trellis stays in the cache.
 constexpr size_t kTrigramTokens = 1 << 14;  // Before these, trigram tables are not worth making.
-constexpr size_t kCopied = 4;  // Candidates are copied in blocks, so as many follow the last.
 
 }  // namespace
 
@@ -39,8 +37,10 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage, const Words& words)
   for (const size_t part : stateful_) leads_.emplace_back(factors_[part]);
   first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
   offers_.push_back({0, 1});
-  for (Label label = 0; label <= stage.label_count(); ++label)
+  for (Label label = 0; label <= stage.label_count(); ++label) {
     trellis_.candidates.push_back({label, 0});
+    for (const size_t part : contextual_) columns_.push_back(factors_[part].columns()[label]);
+  }
 }
 
 void Chooser::keep_words(size_t count) {
@@ -87,20 +87,25 @@ Offer Chooser::make_offer(const Inputs& inputs, Value key) {
 // Each pass is a flat loop, so that its cache misses overlap.
 void Chooser::find_offers(const Inputs& inputs, const Value* keys, size_t size) {
   trellis_.offers.resize(size);
-  contested_.resize(size);
+  unsure_.resize(size);
   Offer* const offers = trellis_.offers.data();
   const Offer* const known = offers_.data();
-  uint32_t* end = contested_.data();
+  uint32_t* end = unsure_.data();
+#pragma GCC unroll 2
   for (uint32_t token = 0; token < size; ++token) {
     const Offer offer = offers[token] = known[keys[token]];
     *end = token;
     end += offer.size != 1 ? 1 : 0;
   }
-  contested_.resize(end - contested_.data());
+  unsure_.resize(end - unsure_.data());
 
+  std::array<uint32_t*, kGroups> ends{};
+  for (size_t group = 0; group < kGroups; ++group) {
+    contested_[group].resize(unsure_.size());
+    ends[group] = contested_[group].data();
+  }
   size_t total = stage_.label_count() + 1;
-  end = contested_.data();
-  for (const uint32_t token : contested_) {
+  for (const uint32_t token : unsure_) {
     Offer& offer = offers[token];
     if (offer.size == 0) {
       offer = known[keys[token]].size != 0 ? known[keys[token]] : make_offer(inputs, keys[token]);
@@ -108,76 +113,54 @@ void Chooser::find_offers(const Inputs& inputs, const Value* keys, size_t size) 
     }
     prefetch(&offered_[offer.begin]);
     total += offer.size;
-    *end++ = token;
+    *ends[std::min<size_t>(offer.size - 2, kGroups - 1)]++ = token;
   }
-  contested_.resize(end - contested_.data());
-  list_contested(total);
-}
-
-void Chooser::list_contested(size_t total) {
-  trellis_.candidates.resize(total + kCopied);
-  owners_.resize(total + kCopied);
-  offered_.resize(offered_.size() + kCopied);
-  size_t size = stage_.label_count() + 1;
-  for (const uint32_t token : contested_) {
-    const Offer offer = trellis_.offers[token];
-    for (size_t copied = 0; copied < offer.size; copied += kCopied) {
-      std::memcpy(&trellis_.candidates[size + copied], &offered_[offer.begin + copied],
-                  kCopied * sizeof(Candidate));
-      std::fill_n(&owners_[size + copied], kCopied, token);
-    }
-    size += offer.size;
-  }
-  offered_.resize(offered_.size() - kCopied);
+  for (size_t group = 0; group < kGroups; ++group)
+    contested_[group].resize(ends[group] - contested_[group].data());
   trellis_.candidates.resize(total);
 }
 
-// Adds the weights of the contexts to the listed candidates, and drops those ruled out. No
+// Lists the candidates with the weights of their contexts added, but for those ruled out. No
 // factor rules out a lone candidate, since every input has a result.
 // `kCount` is the number of contextual factors, or 0 where that is not worth a loop of its own.
 template <size_t kCount>
 void Chooser::weigh_contested(const Inputs& inputs, size_t first) {
-  struct Context {
-    const Value* input;
-    const uint32_t* rows;
-    const uint32_t* columns;
-    const int16_t* weights;
-  };
+  constexpr size_t kRoom = kCount == 0 ? kMostParts : kCount;
   const size_t count = kCount == 0 ? contextual_.size() : kCount;
-  std::array<Context, kCount == 0 ? kMostParts : kCount> contexts;
+  std::array<const Value*, kRoom> reads{};
+  std::array<Factor*, kRoom> factors{};
   for (size_t index = 0; index < count; ++index) {
     const size_t part = contextual_[index];
-    contexts[index] = {input(inputs, part) + first + 1 + peeks_[part], factors_[part].rows(),
-                       factors_[part].columns(), factors_[part].weights()};
+    reads[index] = input(inputs, part) + first + 1 + peeks_[part];
+    factors[index] = &factors_[part];
   }
+  const uint32_t* const all_columns = columns_.data();
   Candidate* const candidates = trellis_.candidates.data();
-  const uint32_t* const owners = owners_.data();
-  Offer* const offers = trellis_.offers.data();
-  const size_t listed = trellis_.candidates.size();
-  uint32_t size = stage_.label_count() + 1;
-  for (size_t at = size; at < listed; ++at) {
-    const size_t token = owners[at];
-    Candidate candidate = candidates[at];
-    int32_t most = 0;
-    for (size_t index = 0; index < count; ++index) {
-      const Context& context = contexts[index];
-      const Value read = context.input[token - 1];
-      int32_t weight = context.weights[context.rows[read] + context.columns[candidate.label]];
-      if (weight == Factor::kUnmade)
-        weight = factors_[contextual_[index]].move(0, read, candidate.label).weight;
-      candidate.weight += weight;
-      most = std::max(most, weight);
+  Candidate* end = candidates + stage_.label_count() + 1;
+  std::array<const int16_t*, kRoom> rows{};
+  for (const Buffer<uint32_t>& group : contested_) {
+    for (const size_t token : group) {
+      for (size_t index = 0; index < count; ++index)
+        rows[index] = factors[index]->row(reads[index][token - 1]);
+      Offer& offer = trellis_.offers[token];
+      Candidate* const begin = end;
+      const Candidate* const last = &offered_[offer.begin] + offer.size;
+      for (const Candidate* each = &offered_[offer.begin]; each != last; ++each) {
+        Candidate candidate = *each;
+        const uint32_t* const columns = all_columns + candidate.label * count;
+        int32_t most = 0;
+        for (size_t index = 0; index < count; ++index) {
+          const int32_t weight = rows[index][columns[index]];
+          candidate.weight += weight;
+          most = std::max(most, weight);
+        }
+        *end = candidate;
+        end += most != Factor::kRuledOut ? 1 : 0;
+      }
+      if (end == begin) fail_without_result(stage_);
+      const auto size = static_cast<uint32_t>(end - begin);
+      offer = {size == 1 ? begin->label : static_cast<uint32_t>(begin - candidates), size};
     }
-    candidates[size] = candidate;
-    size += most != Factor::kRuledOut ? 1 : 0;
-    offers[token].begin = size;  // For now, where they end.
-  }
-  uint32_t begin = stage_.label_count() + 1;
-  for (const uint32_t token : contested_) {
-    const uint32_t end = offers[token].begin;
-    if (end == begin) fail_without_result(stage_);
-    offers[token] = {end - begin == 1 ? candidates[begin].label : begin, end - begin};
-    begin = end;
   }
 }
 
@@ -199,7 +182,7 @@ void Chooser::take_cheapest(Value* output) const {
   for (size_t token = 0; token < trellis_.offers.size(); ++token)
     output[token] = trellis_.offers[token].begin;
   const auto by_weight = [](Candidate left, Candidate right) { return left.weight < right.weight; };
-  for (const uint32_t token : contested_) {
+  for (const uint32_t token : unsure_) {
     const Candidate* const begin = &trellis_.candidates[trellis_.offers[token].begin];
     output[token] = std::min_element(begin, begin + trellis_.offers[token].size, by_weight)->label;
   }

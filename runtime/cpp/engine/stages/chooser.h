@@ -1,6 +1,7 @@
 // Decodes a choice exactly: Viterbi search through the intersection of its factors.
 #pragma once
 
+#include <array>
 #include <optional>
 #include <vector>
 
@@ -37,6 +38,8 @@ class Chooser {
   void keep_words(size_t count);
 
  private:
+  static constexpr size_t kGroups = 6;
+
   const Value* input(const Inputs& inputs, size_t part) const {
     return inputs[part] != nullptr ? inputs[part] : zeros_.data();
   }
@@ -46,7 +49,6 @@ class Chooser {
   template <size_t kCount>
   void weigh_contested(const Inputs& inputs, size_t first);
   void weigh_contested(const Inputs& inputs, size_t first);
-  void list_contested(size_t total);
   void try_trigrams();
   void take_cheapest(Value* output) const;
 
@@ -62,9 +64,11 @@ class Chooser {
   std::vector<Offer> offers_;
   std::vector<Candidate> offered_;
   std::vector<std::vector<Candidate>> first_offers_;
-  Buffer<uint32_t> contested_;  // The tokens that have several candidates.
-  Buffer<uint32_t> owners_;     // The token of each candidate in the trellis.
-  Column zeros_;                // What an acceptor reads.
+  std::vector<uint32_t> columns_;  // By label, then by contextual factor.
+  Buffer<uint32_t> unsure_;        // The tokens not yet known to have one candidate.
+  // Those that have several, by how many, so that the loops over them are foreseen.
+  std::array<Buffer<uint32_t>, kGroups> contested_;
+  Column zeros_;  // What an acceptor reads.
   Trellis trellis_;
   std::optional<TrigramSearch> trigram_search_;
   size_t searched_tokens_ = 0;
