@@ -86,18 +86,39 @@ def ngrams(draw, name, classes, order):
     return Factor(name, from_arcs(arcs, finals))
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_a_choice_under_trigrams(seed):
+def memory(draw, states, read):
+    """A factor with states that rules nothing out."""
+    arcs = [
+        (state, number, label, draw.randint(0, 2), draw.randrange(states))
+        for state in range(states)
+        for number in range(1, len(read.inventory) + 1)
+        for label in NUMBERS
+    ]
+    finals = {state: draw.randint(0, 2) for state in range(states)}
+    return Factor(f"memory of {states}", from_arcs(arcs, finals), [read])
+
+
+STATEFUL = {
+    "trigrams": lambda draw: [
+        ngrams(draw, "pairs", NUMBERS, 2),
+        ngrams(draw, "triples", (1, 1, 2, 2, 3, 4), 3),
+    ],
+    "bigrams and a memory": lambda draw: [
+        ngrams(draw, "pairs", NUMBERS, 2),
+        memory(draw, draw.randint(2, 8), draw.choice([LETTER, LETTER.at(1)])),
+    ],
+}
+
+
+@pytest.mark.parametrize("kind", STATEFUL)
+@pytest.mark.parametrize("seed", range(2))
+def test_a_choice_on_a_large_batch(seed, kind):
     draw = random.Random(seed)
     offers = [
         (0, read, label, draw.randint(0, 2), 0)
         for read, count in enumerate((1, draw.randint(2, 4), draw.randint(5, 6)), 1)
         for label in draw.sample(NUMBERS, count)
     ]
-    factors = [
-        Factor("offers", from_arcs(offers, [0]), [LETTER]),
-        ngrams(draw, "pairs", NUMBERS, 2),
-        ngrams(draw, "triples", (1, 1, 2, 2, 3, 4), 3),
-    ]
+    factors = [Factor("offers", from_arcs(offers, [0]), [LETTER]), *STATEFUL[kind](draw)]
     texts = lines(draw, 18_000)
     assert len(columns_of(choice("result", LABELS, factors), texts)) == len(texts)

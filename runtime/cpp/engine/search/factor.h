@@ -60,6 +60,8 @@ class Factor {
   const Move* all_moves(State state);
   size_t moves_per_state() const { return moves_.size() / state_count_; }
   uint32_t state_count() const { return state_count_; }
+  size_t met_states() const { return states_.size(); }
+  size_t read_count() const { return rows_.size(); }
 
   Cost final_cost(State state) const { return fst_.final_cost(states_[state]); }
 

@@ -9,8 +9,9 @@
 namespace troncon::engine {
 namespace {
 
-constexpr size_t kRunTokens = 2048;         // So few that their trellis stays in the cache.
-constexpr size_t kTrigramTokens = 1 << 14;  // Before these, trigram tables are not worth making.
+constexpr size_t kRunTokens = 2048;  // So few that their trellis stays in the cache.
+constexpr size_t kShortcutTokens =
+    1 << 14;  // Before these, a shortcut's tables are not worth making.
 
 }  // namespace
 
@@ -172,6 +173,8 @@ void Chooser::weigh_contested(const Inputs& inputs, size_t first) {
       return weigh_contested<3>(inputs, first);
     case 4:
       return weigh_contested<4>(inputs, first);
+    case 6:
+      return weigh_contested<6>(inputs, first);
     default:
       return weigh_contested<0>(inputs, first);
   }
@@ -188,12 +191,15 @@ void Chooser::take_cheapest(Value* output) const {
   }
 }
 
-void Chooser::try_trigrams() {
+void Chooser::try_shortcuts() {
   const Stopwatch watch("making tables");
   std::vector<Factor*> factors;
   for (const size_t part : stateful_) factors.push_back(&factors_[part]);
-  if (auto trigrams = Trigrams::of(factors, stage_.label_count()))
+  if (auto trigrams = Trigrams::of(factors, stage_.label_count())) {
     trigram_search_.emplace(std::move(*trigrams));
+  } else if (factors.size() == 2) {
+    bigram_search_ = BigramSearch::of(*factors[0], *factors[1], stage_.label_count());
+  }
 }
 
 void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
@@ -203,8 +209,8 @@ void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
   if (zeros_.size() < words.size()) zeros_.resize(words.size(), 0);
   std::vector<StatefulFactor> searched(stateful_.size());
   const size_t before = std::exchange(searched_tokens_, searched_tokens_ + words.size());
-  if (!stateful_.empty() && before < kTrigramTokens && searched_tokens_ >= kTrigramTokens)
-    try_trigrams();
+  if (!stateful_.empty() && before < kShortcutTokens && searched_tokens_ >= kShortcutTokens)
+    try_shortcuts();
   for (const size_t part : contextual_) factors_[part].expect_many(words.size());
   if (trigram_search_) trigram_search_->expect_many(words.size());
   output[0] = 0;
@@ -218,6 +224,8 @@ void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
       const size_t part = stateful_[index];
       searched[index] = {&factors_[part], &leads_[index], input(inputs, part) + first};
     }
+    if (bigram_search_ && bigram_search_->run(trellis_, searched[1].input, output + first))
+      continue;
     if (searched.empty()) {
       take_cheapest(output + first);
     } else if (!find_best_labels(trellis_, searched, output + first)) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/bigram_search.h"
 #include "search/trigram_search.h"
 #include "search/viterbi.h"
 #include "stages/words.h"
@@ -49,7 +50,7 @@ class Chooser {
   template <size_t kCount>
   void weigh_contested(const Inputs& inputs, size_t first);
   void weigh_contested(const Inputs& inputs, size_t first);
-  void try_trigrams();
+  void try_shortcuts();
   void take_cheapest(Value* output) const;
 
   const Stage& stage_;
@@ -71,6 +72,7 @@ class Chooser {
   Column zeros_;  // What an acceptor reads.
   Trellis trellis_;
   std::optional<TrigramSearch> trigram_search_;
+  std::optional<BigramSearch> bigram_search_;
   size_t searched_tokens_ = 0;
 };
 
