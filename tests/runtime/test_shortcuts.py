@@ -107,6 +107,10 @@ STATEFUL = {
         ngrams(draw, "pairs", NUMBERS, 2),
         memory(draw, draw.randint(2, 8), draw.choice([LETTER, LETTER.at(1)])),
     ],
+    "two memories": lambda draw: [
+        memory(draw, draw.randint(2, 3), LETTER.at(-1)),
+        memory(draw, draw.randint(9, 16), LETTER),
+    ],
 }
 
 

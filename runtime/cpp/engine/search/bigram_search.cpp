@@ -1,7 +1,6 @@
 #include "search/bigram_search.h"
 
 #include <algorithm>
-#include <cstdlib>
 
 namespace troncon::engine {
 namespace {
@@ -9,48 +8,29 @@ namespace {
 // The scores of two states drift apart by at most two weights a token, so these fit 32 bits.
 constexpr size_t kMostTokens = 1 << 14;
 constexpr size_t kMostScores = 1 << 18;
-constexpr size_t kMostMoves = 1 << 14;
 
 }  // namespace
 
 std::optional<BigramSearch> BigramSearch::of(Factor& bigrams, Factor& memory, Label labels) {
-  const uint32_t states = memory.state_count();
-  if (states > kMostStates || memory.moves_per_state() > kMostMoves) return std::nullopt;
+  auto small = SmallFactor<kMostStates>::of(memory, labels);
   std::optional<Trigrams> pairs = Trigrams::of({&bigrams}, labels);
-  if (!pairs || pairs->class_count > 1) return std::nullopt;
-
-  BigramSearch made(std::move(*pairs));
-  for (Value read = 0; read < memory.read_count(); ++read)
-    made.rows_.push_back(memory.rows()[read] / states);
-  for (Label label = 0; label <= labels; ++label)
-    made.columns_.push_back(memory.columns()[label] / states);
-  made.moves_.resize(memory.moves_per_state());
-  for (Factor::State state = 0; state < memory.met_states(); ++state) {
-    const Cost last = memory.final_cost(state);
-    if (last == kNever || std::abs(last) > INT16_MAX) return std::nullopt;
-    made.final_costs_[state] = static_cast<int32_t>(last);
-    const Factor::Move* const moves = memory.all_moves(state);
-    for (size_t cell = 0; cell < made.moves_.size(); ++cell) {
-      const Factor::Move move = moves[cell * states];
-      if (move.state == Factor::kNoState) return std::nullopt;
-      made.moves_[cell].weights[state] = move.weight;
-      made.moves_[cell].targets[state] = static_cast<uint8_t>(move.state);
-    }
-  }
-  return made;
+  if (!small || !pairs || pairs->class_count > 1) return std::nullopt;
+  return BigramSearch(std::move(*pairs), std::move(*small));
 }
 
 // Goes from the last token to the first. Each token's scores count from one of the next token's.
 void BigramSearch::score(const Trellis& trellis, const Value* input) {
+  ByState final_costs;
+  std::copy_n(memory_.moves(0, 0).weights.begin(), kMostStates, final_costs.begin());
   ByState* scores = &scores_.back();
-  *scores = final_costs_;
+  *scores = final_costs;
   for (size_t token = trellis.offers.size() - 1; token-- > 0;) {
     const Offer offer = trellis.offers[token];
     const Offer next = trellis.offers[token + 1];
     const ByState* const later = scores;
     scores -= offer.size;
     if (offer.begin == 0) {
-      *scores = final_costs_;
+      *scores = final_costs;
       continue;
     }
     const Candidate* const following = &trellis.candidates[next.begin];
@@ -65,7 +45,7 @@ void BigramSearch::score(const Trellis& trellis, const Value* input) {
         for (size_t state = 0; state < kMostStates; ++state)
           least[state] = std::min(least[state], later[other][state] + pair);
       }
-      const Moves& moves = moves_of(input[token], candidate.label);
+      const auto& moves = memory_.moves(input[token], candidate.label);
       const int32_t own = candidate.weight - later[0][0];
       for (size_t state = 0; state < kMostStates; ++state)
         scores[index][state] = own + moves.weights[state] + least[moves.targets[state]];
@@ -95,7 +75,7 @@ bool BigramSearch::run(const Trellis& trellis, const Value* input, Value* output
       least = std::min(least, cost);
     }
     output[token] = label;
-    state = label == 0 ? 0 : moves_of(input[token], label).targets[state];
+    state = memory_.moves(input[token], label).targets[state];
   }
   return true;
 }

@@ -4,8 +4,8 @@
 
 #include <array>
 #include <optional>
-#include <vector>
 
+#include "search/small_factor.h"
 #include "search/trellis.h"
 #include "search/trigrams.h"
 
@@ -24,26 +24,16 @@ class BigramSearch {
   static constexpr size_t kMostStates = 8;
   using ByState = std::array<int32_t, kMostStates>;
 
-  struct Moves {
-    ByState weights;
-    std::array<uint8_t, kMostStates> targets;
-  };
+  BigramSearch(Trigrams bigrams, SmallFactor<kMostStates> memory)
+      : bigrams_(std::move(bigrams)), memory_(std::move(memory)) {}
 
-  explicit BigramSearch(Trigrams bigrams) : bigrams_(std::move(bigrams)) {}
-
-  const Moves& moves_of(Value read, Label label) const {
-    return moves_[rows_[read] + columns_[label]];
-  }
   const int16_t* pairs_after(Label label) const {
     return &bigrams_.pairs[label * bigrams_.label_count];
   }
   void score(const Trellis& trellis, const Value* input);
 
   Trigrams bigrams_;
-  std::vector<uint32_t> rows_;
-  std::vector<uint32_t> columns_;
-  std::vector<Moves> moves_;
-  ByState final_costs_{};
+  SmallFactor<kMostStates> memory_;
   // For each candidate of each token: by the state before it, the least cost to the sentence's end.
   Buffer<ByState> scores_;
 };

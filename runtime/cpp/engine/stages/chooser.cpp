@@ -199,7 +199,15 @@ void Chooser::try_shortcuts() {
     trigram_search_.emplace(std::move(*trigrams));
   } else if (factors.size() == 2) {
     bigram_search_ = BigramSearch::of(*factors[0], *factors[1], stage_.label_count());
+    vector_search_ = VectorSearch::of(*factors[0], *factors[1], stage_.label_count());
   }
+}
+
+bool Chooser::take_shortcut(const std::vector<StatefulFactor>& factors, Value* output) {
+  if (trigram_search_) return trigram_search_->run(trellis_, output);
+  if (bigram_search_) return bigram_search_->run(trellis_, factors[1].input, output);
+  return vector_search_ &&
+         vector_search_->run(trellis_, factors[0].input, factors[1].input, output);
 }
 
 void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
@@ -219,16 +227,14 @@ void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
     while (words[last] != 0) ++last;
     find_offers(inputs, keys + first, last - first + 1);
     weigh_contested(inputs, first);
-    if (trigram_search_ && trigram_search_->run(trellis_, output + first)) continue;
     for (size_t index = 0; index < stateful_.size(); ++index) {
       const size_t part = stateful_[index];
       searched[index] = {&factors_[part], &leads_[index], input(inputs, part) + first};
     }
-    if (bigram_search_ && bigram_search_->run(trellis_, searched[1].input, output + first))
-      continue;
     if (searched.empty()) {
       take_cheapest(output + first);
-    } else if (!find_best_labels(trellis_, searched, output + first)) {
+    } else if (!take_shortcut(searched, output + first) &&
+               !find_best_labels(trellis_, searched, output + first)) {
       fail_without_result(stage_);
     }
   }

@@ -7,6 +7,7 @@
 
 #include "search/bigram_search.h"
 #include "search/trigram_search.h"
+#include "search/vector_search.h"
 #include "search/viterbi.h"
 #include "stages/words.h"
 
@@ -51,6 +52,7 @@ class Chooser {
   void weigh_contested(const Inputs& inputs, size_t first);
   void weigh_contested(const Inputs& inputs, size_t first);
   void try_shortcuts();
+  bool take_shortcut(const std::vector<StatefulFactor>& factors, Value* output);
   void take_cheapest(Value* output) const;
 
   const Stage& stage_;
@@ -73,6 +75,7 @@ class Chooser {
   Trellis trellis_;
   std::optional<TrigramSearch> trigram_search_;
   std::optional<BigramSearch> bigram_search_;
+  std::optional<VectorSearch> vector_search_;
   size_t searched_tokens_ = 0;
 };
 
