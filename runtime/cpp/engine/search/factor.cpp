@@ -159,6 +159,19 @@ void Factor::make_row(State state, Value read) {
   });
 }
 
+void Factor::order_columns(const std::vector<uint32_t>& uses) {
+  std::vector<std::pair<uint32_t, uint32_t>> columns(row_size_);  // Uses, then place.
+  for (Label label = 1; label < uses.size(); ++label) {
+    columns[columns_[label]] = {columns[columns_[label]].first + uses[label], columns_[label]};
+  }
+  std::sort(columns.rbegin(), columns.rend());
+  std::vector<uint32_t> places(row_size_);
+  for (uint32_t place = 0; place < row_size_; ++place) places[columns[place].second] = place;
+  for (uint32_t& column : columns_) column = places[column];
+  std::fill(weights_.begin(), weights_.end(), kUnmade);
+  std::fill(made_rows_.begin(), made_rows_.end(), nullptr);
+}
+
 [[gnu::cold, gnu::noinline]] const int16_t* Factor::find_row(Value read) {
   if (weights_[rows_[read]] == kUnmade) make_row(0, read);
   return made_rows_[read] = &weights_[rows_[read]];

@@ -49,6 +49,10 @@ class Factor {
 
   void make_row(State state, Value read);
 
+  // Puts the columns of the labels most used first, so that a row's common cells share cache lines.
+  // It forgets all rows. The factor must be without states.
+  void order_columns(const std::vector<uint32_t>& uses);
+
   // A cell, made if need be.
   Move move(State state, Value read, Label label) {
     const size_t cell = size_t{state} + rows_[read] + columns_[label];

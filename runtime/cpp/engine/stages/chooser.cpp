@@ -10,6 +10,7 @@ namespace troncon::engine {
 namespace {
 
 constexpr size_t kRunTokens = 2048;  // So few that their trellis stays in the cache.
+constexpr size_t kSampleTokens = 512;
 constexpr size_t kShortcutTokens =
     1 << 14;  // Before these, a shortcut's tables are not worth making.
 
@@ -38,10 +39,31 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage, const Words& words)
   for (const size_t part : stateful_) leads_.emplace_back(factors_[part]);
   first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
   offers_.push_back({0, 1});
-  for (Label label = 0; label <= stage.label_count(); ++label) {
+  for (Label label = 0; label <= stage.label_count(); ++label)
     trellis_.candidates.push_back({label, 0});
+  list_columns();
+}
+
+void Chooser::list_columns() {
+  columns_.clear();
+  for (Label label = 0; label <= stage_.label_count(); ++label) {
     for (const size_t part : contextual_) columns_.push_back(factors_[part].columns()[label]);
   }
+}
+
+// The first tokens with many rivals are a sample of the rest.
+void Chooser::order_columns() {
+  std::vector<uint32_t> uses(stage_.label_count() + 1);
+  for (const Buffer<uint32_t>& group : contested_) {
+    for (const uint32_t token : group) {
+      const Offer offer = trellis_.offers[token];
+      for (uint32_t index = 0; index < offer.size; ++index)
+        ++uses[offered_[offer.begin + index].label];
+    }
+  }
+  for (const size_t part : contextual_) factors_[part].order_columns(uses);
+  list_columns();
+  are_columns_ordered_ = true;
 }
 
 void Chooser::keep_words(size_t count) {
@@ -226,6 +248,7 @@ void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
     last = std::min(first + kRunTokens, words.size() - 1);
     while (words[last] != 0) ++last;
     find_offers(inputs, keys + first, last - first + 1);
+    if (!are_columns_ordered_ && unsure_.size() > kSampleTokens) order_columns();
     weigh_contested(inputs, first);
     for (size_t index = 0; index < stateful_.size(); ++index) {
       const size_t part = stateful_[index];

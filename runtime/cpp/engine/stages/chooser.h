@@ -46,6 +46,8 @@ class Chooser {
     return inputs[part] != nullptr ? inputs[part] : zeros_.data();
   }
 
+  void list_columns();
+  void order_columns();
   Offer make_offer(const Inputs& inputs, Value key);
   void find_offers(const Inputs& inputs, const Value* keys, size_t size);
   template <size_t kCount>
@@ -68,7 +70,8 @@ class Chooser {
   std::vector<Candidate> offered_;
   std::vector<std::vector<Candidate>> first_offers_;
   std::vector<uint32_t> columns_;  // By label, then by contextual factor.
-  Buffer<uint32_t> unsure_;        // The tokens not yet known to have one candidate.
+  bool are_columns_ordered_ = false;
+  Buffer<uint32_t> unsure_;  // The tokens not yet known to have one candidate.
   // Those that have several, by how many, so that the loops over them are foreseen.
   std::array<Buffer<uint32_t>, kGroups> contested_;
   Column zeros_;  // What an acceptor reads.
