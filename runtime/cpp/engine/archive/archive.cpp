@@ -195,7 +195,7 @@ std::shared_ptr<const Fst> Archive::shared_fst(std::string_view key, Label most_
     std::default_delete<const Fst>()(unused);
   };
   try {
-    shared.reset(new Fst(fst(key, most_output)), release);
+    shared = {new Fst(fst(key, most_output)), release};
   } catch (const ArchiveError& error) {
     if (bytes_.path.empty()) throw;
     throw ArchiveError(bytes_.path + ": " + error.what());

@@ -103,8 +103,8 @@ Unpacker::Unpacker(std::string_view bytes, const Packing& packing, Label most_ou
   fst_.is_in_place_ = end_ + 1 == header.states;
   fst_.input_shift_ = static_cast<uint16_t>(packing.output_bits + packing.weight_bits);
   fst_.output_shift_ = static_cast<uint16_t>(packing.weight_bits);
-  fst_.output_mask_ = (1U << packing.output_bits) - 1;
-  fst_.weight_mask_ = (1U << packing.weight_bits) - 1;
+  fst_.output_mask_ = (1U << static_cast<unsigned>(packing.output_bits)) - 1;
+  fst_.weight_mask_ = (1U << fst_.output_shift_) - 1;
   fst_.least_weight_ = packing.least_weight;
   check_labels(most_output);
 }
@@ -112,22 +112,22 @@ Unpacker::Unpacker(std::string_view bytes, const Packing& packing, Label most_ou
 // A shared arc is checked once, however many states hold it. Epsilons and final marks hold no
 // fields, and `check_arcs` refuses them in the result.
 void Unpacker::check_labels(Label most_output) {
-  const auto weight_mask = static_cast<int32_t>(fst_.weight_mask_);
-  const auto output_mask = static_cast<int32_t>(fst_.output_mask_ << fst_.output_shift_);
+  const uint32_t weight_mask = fst_.weight_mask_;
+  const uint32_t output_mask = fst_.output_mask_ << fst_.output_shift_;
   const Row arcs = stored_.all;
-  int32_t most = 0;
-  int32_t output = 0;
-  int32_t weight = 0;
+  uint32_t most = 0;
+  uint32_t output = 0;
+  uint32_t weight = 0;
   for (size_t index = 0; index < arcs.size; ++index) {
-    const int32_t fields = std::max(static_cast<int32_t>(arcs.label(index) - 1), 0);
+    const auto fields =
+        static_cast<uint32_t>(std::max(static_cast<int32_t>(arcs.label(index) - 1), 0));
     most = std::max(most, fields);
     output = std::max(output, fields & output_mask);
     weight = std::max(weight, fields & weight_mask);
   }
-  require(static_cast<Label>(output) >> fst_.output_shift_ <= most_output,
-          "an arc writes a label that its tier lacks");
+  require(output >> fst_.output_shift_ <= most_output, "an arc writes a label that its tier lacks");
   require(weight + fst_.least_weight_ <= kMostWeight, "a weight is not within 2^20");
-  most_input_ = static_cast<Label>(most) >> fst_.input_shift_;
+  most_input_ = most >> fst_.input_shift_;
 }
 
 // Gives each state its own arcs, with its ending first. The result is their offsets.
@@ -245,7 +245,7 @@ void Unpacker::check_arcs(Row arcs, uint32_t endings, uint32_t falls) const {
   }
   for (size_t index = 1; index < arcs.size; ++index)
     falls -= static_cast<uint32_t>(input(arcs.label(index)) < input(arcs.label(index - 1)));
-  require(fields >> kLabelBits == 0, "an arc has a label out of range");
+  require(fields <= INT32_MAX, "an arc has a label out of range");
   require(strays == endings, "an arc leads to no state");
   require(falls == 0, "arcs are not sorted by input label");
 }
