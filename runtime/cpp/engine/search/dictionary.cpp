@@ -16,6 +16,7 @@ class Dictionary::Builder {
     constexpr size_t kAhead = 6;
     constexpr size_t kMostPlaces = size_t{1} << (32 - kSymbolBits);
     constexpr size_t kMostStarts = 4;
+    made_.cells_.reserve(3 * states_.size());
     if (states_.size() >= kMostPlaces || !list_start()) return false;
     while (!listed_.empty()) {
       if (made_.starts_.size() == kMostStarts) return false;
@@ -178,7 +179,7 @@ class Dictionary::Builder {
   std::vector<Cell> listed_;
   std::vector<Cell> placed_;
   std::vector<uint8_t> is_taken_;
-  std::array<uint32_t, 6> last_places_{};
+  std::array<uint32_t, 4> last_places_{};
   std::map<std::pair<Cost, uint32_t>, uint32_t> offer_numbers_;
   std::vector<StateId> skipping_;
 };
@@ -215,6 +216,10 @@ void Dictionary::rank(uint32_t start, const Strings& strings, const Value* numbe
   const char* const bytes = strings[0].data();
   const Cell* const cells = cells_.data();
   const uint32_t step = backward_ ? UINT32_MAX : 1;
+  const auto symbol_at = [bytes](uint32_t at, uint32_t left) {
+    const uint32_t mask = left != 0 ? UINT32_MAX : 0;
+    return (kFirstByte + static_cast<uint8_t>(bytes[at & mask])) & mask;
+  };
   const auto rank_of = [&](Cell cell, uint32_t symbol, uint32_t left) {
     const Offer& offer = offers_[cell.target() * static_cast<uint32_t>(cell.symbol() == symbol)];
     const int64_t rank = offer.cost * (int64_t{1} << 32U) + cell.output;
@@ -232,12 +237,12 @@ void Dictionary::rank(uint32_t start, const Strings& strings, const Value* numbe
     for (size_t index = 0; index < live; ++index) {
       const Walk walk = walks[index];
       const auto goes_on = static_cast<uint32_t>(walk.left != 0);
-      const uint32_t symbol =
-          (kFirstByte + static_cast<uint8_t>(bytes[walk.at & -goes_on])) & -goes_on;
+      const uint32_t symbol = symbol_at(walk.at, walk.left);
       const Cell cell = cells[walk.state + symbol];
       // With a byte left, a step is no ending.
       lasts[walk.string] = {cell.step | goes_on, lasts[walk.string].output | cell.output};
       walks[kept] = {cell.target(), walk.at + step, walk.left - 1, walk.string};
+      prefetch(cells + cell.target() + symbol_at(walk.at + step, walk.left - goes_on));
       kept += goes_on & static_cast<uint32_t>(cell.symbol() == symbol);
     }
     for (size_t index = 0; has_affixes_ && index < kept; ++index) {

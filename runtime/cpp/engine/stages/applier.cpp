@@ -22,17 +22,16 @@ Applier::Applier(const Grammar& grammar, const Stage& stage, const Strings& read
       stage_(stage),
       read_(grammar.stage(stage.parts[0].reads.back().tier).has_labels() ? nullptr : &read),
       written_(written),
-      scratch_(scratch) {
-  const bool reads_bytes_alone = read_ != nullptr && stage.parts[0].reads.size() == 1;
-  // It is held meanwhile, so that it is not checked twice.
-  const std::shared_ptr<const Fst> borrowed = stage.parts[0].fst.borrowed();
-  if (reads_bytes_alone && stage.has_labels())
-    dictionary_ = Dictionary::of(*borrowed, stage.backward);
-  if (dictionary_) return;
-  const Fst& fst = stage.parts[0].fst.checked();
-  transducer_.emplace(fst, writes_of(stage), scratch.steps);
-  if (reads_bytes_alone && !stage.has_labels() && !stage.backward && Walker::fits(fst))
-    walker_.emplace(fst, scratch.walks);
+      scratch_(scratch),
+      fst_(stage.parts[0].fst.borrowed()),
+      transducer_(std::in_place, *fst_, writes_of(stage), scratch.steps) {
+  constexpr size_t kStatesByWord = 64;
+  if (read_ == nullptr || stage.parts[0].reads.size() > 1) return;
+  if (stage.has_labels()) {
+    words_until_dictionary_ = fst_->state_count() / kStatesByWord + 1;
+  } else if (!stage.backward && Walker::fits(*fst_)) {
+    walker_.emplace(*fst_, scratch.walks);
+  }
 }
 
 void Applier::run_new_words(const Inputs& inputs, size_t size, Value* output) {
@@ -95,6 +94,7 @@ const Value* Applier::find_prefixes(const Inputs& inputs, size_t size) {
 
 // Writes the results of the scratch's tokens alone.
 void Applier::apply_to_tokens(const Inputs& inputs, Value* output) {
+  if (words_until_dictionary_ > 0) count_towards_dictionary(scratch_.tokens.size());
   if (dictionary_) return look_up_tokens(inputs.back(), output);
   if (walker_) walk_tokens(inputs.back(), output);
   const Column& tokens = scratch_.tokens;
@@ -102,6 +102,16 @@ void Applier::apply_to_tokens(const Inputs& inputs, Value* output) {
     count = spell_tokens(inputs, &tokens[first], tokens.size() - first);
     transduce_tokens(&tokens[first], output);
   }
+}
+
+// A large one takes longer to make than a few sentences do to search.
+void Applier::count_towards_dictionary(size_t words) {
+  words_until_dictionary_ -= std::min(words, words_until_dictionary_);
+  if (words_until_dictionary_ > 0) return;
+  dictionary_ = Dictionary::of(*fst_, stage_.backward);
+  if (!dictionary_) return;
+  transducer_.reset();
+  fst_.reset();
 }
 
 void Applier::look_up_tokens(const Value* lasts, Value* output) {

@@ -1,6 +1,7 @@
 // Runs a word or sentence stage that is no plain table, by the quickest search that fits it.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -49,6 +50,7 @@ class Applier {
   void run_sentences(const Inputs& inputs, size_t size, Value* output);
   const Value* find_prefixes(const Inputs& inputs, size_t size);
   void apply_to_tokens(const Inputs& inputs, Value* output);
+  void count_towards_dictionary(size_t words);
   void look_up_tokens(const Value* lasts, Value* output);
   void walk_tokens(const Value* lasts, Value* output);
   size_t spell_tokens(const Inputs& inputs, const Value* tokens, size_t count);
@@ -60,9 +62,11 @@ class Applier {
   const Strings* read_;  // Null if the last read is a label.
   Strings& written_;
   Scratch& scratch_;
+  std::shared_ptr<const Fst> fst_;     // Until there is a dictionary, like the transducer.
+  size_t words_until_dictionary_ = 0;  // Or 0, if none is to be tried.
   std::optional<Dictionary> dictionary_;
   std::optional<Walker> walker_;
-  std::optional<Transducer> transducer_;  // Unless there is a dictionary.
+  std::optional<Transducer> transducer_;
   WordResults results_;
 };
 
