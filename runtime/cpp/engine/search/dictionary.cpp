@@ -102,7 +102,7 @@ class Dictionary::Builder {
     Offer offer{0, 0};
     Label label = 0;
     bool is_open = false;
-    for (int taken = 0; taken < kMostArcs && !(has_written && arc.output != 0); ++taken) {
+    for (int taken = 0; taken < kMostArcs && (!has_written || arc.output == 0); ++taken) {
       has_written |= arc.output != 0;
       label |= arc.output;
       offer.cost += arc.cost();
@@ -184,10 +184,10 @@ class Dictionary::Builder {
   std::vector<StateId> skipping_;
 };
 
-std::optional<Dictionary> Dictionary::of(const Fst& fst, bool backward) {
-  Dictionary made;
-  made.backward_ = backward;
-  if (!Builder(fst, made).build()) return std::nullopt;
+std::unique_ptr<Dictionary> Dictionary::of(const Fst& fst, bool backward) {
+  auto made = std::make_unique<Dictionary>();
+  made->backward_ = backward;
+  if (!Builder(fst, *made).build()) made.reset();
   return made;
 }
 
@@ -222,7 +222,7 @@ void Dictionary::rank(uint32_t start, const Strings& strings, const Value* numbe
   };
   const auto rank_of = [&](Cell cell, uint32_t symbol, uint32_t left) {
     const Offer& offer = offers_[cell.target() * static_cast<uint32_t>(cell.symbol() == symbol)];
-    const int64_t rank = offer.cost * (int64_t{1} << 32U) + cell.output;
+    const int64_t rank = offer.cost * kRanksByCost + cell.output;
     return kNoRank + (rank - kNoRank) * static_cast<int64_t>(left >= offer.least);
   };
   for (uint32_t string = 0; string < size; ++string) {

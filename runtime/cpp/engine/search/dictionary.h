@@ -2,7 +2,7 @@
 // byte, and none once a word has left a list.
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <vector>
 
 #include "archive/fst.h"
@@ -12,9 +12,9 @@ namespace troncon::engine {
 
 class Dictionary {
  public:
-  // Nothing, unless the FST is a union of a few deterministic ones and each path writes one label.
+  // Null, unless the FST is a union of a few deterministic ones and each path writes one label.
   // An arc that reads must have no weight, and one that does not must make an offer.
-  static std::optional<Dictionary> of(const Fst& fst, bool backward);
+  static std::unique_ptr<Dictionary> of(const Fst& fst, bool backward);
 
   // Writes the label of each of these strings, or 0 for one that has none.
   void label(const Strings& strings, const Value* numbers, size_t count, Value* output) const;
@@ -45,7 +45,8 @@ class Dictionary {
   };
 
   // The least rank wins. It has a cost above a label, which settles ties.
-  static constexpr int64_t kNoRank = int64_t{INT32_MAX} << 32U;
+  static constexpr int64_t kRanksByCost = uint64_t{1} << 32U;
+  static constexpr int64_t kNoRank = INT32_MAX * kRanksByCost;
   static constexpr size_t kPart = 256;
 
   // Lowers the ranks of up to `kPart` strings, by the paths from one start.

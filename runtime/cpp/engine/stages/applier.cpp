@@ -24,13 +24,13 @@ Applier::Applier(const Grammar& grammar, const Stage& stage, const Strings& read
       written_(written),
       scratch_(scratch),
       fst_(stage.parts[0].fst.borrowed()),
-      transducer_(std::in_place, *fst_, writes_of(stage), scratch.steps) {
+      transducer_(std::make_unique<Transducer>(*fst_, writes_of(stage), scratch.steps)) {
   constexpr size_t kStatesByWord = 64;
   if (read_ == nullptr || stage.parts[0].reads.size() > 1) return;
   if (stage.has_labels()) {
     words_until_dictionary_ = fst_->state_count() / kStatesByWord + 1;
   } else if (!stage.backward && Walker::fits(*fst_)) {
-    walker_.emplace(*fst_, scratch.walks);
+    walker_ = std::make_unique<Walker>(*fst_, scratch.walks);
   }
 }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <vector>
 
 #include "archive/grammar.h"
@@ -64,9 +63,9 @@ class Applier {
   Scratch& scratch_;
   std::shared_ptr<const Fst> fst_;     // Until there is a dictionary, like the transducer.
   size_t words_until_dictionary_ = 0;  // Or 0, if none is to be tried.
-  std::optional<Dictionary> dictionary_;
-  std::optional<Walker> walker_;
-  std::optional<Transducer> transducer_;
+  std::unique_ptr<Dictionary> dictionary_;
+  std::unique_ptr<Walker> walker_;
+  std::unique_ptr<Transducer> transducer_;
   WordResults results_;
 };
 
