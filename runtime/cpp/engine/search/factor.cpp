@@ -18,6 +18,11 @@ constexpr size_t kMostCells = 1 << 25;
   throw ArchiveError("a factor of " + std::string(stage.name) + " " + fault);
 }
 
+int16_t weight_of(const Stage& stage, Cost cost) {
+  if (std::abs(cost) > kMostPerToken) fail(stage, "has a weight beyond 32,000");
+  return static_cast<int16_t>(cost);
+}
+
 uint64_t mix(uint64_t value) { return (value ^ value >> 32U) * kGoldenRatio + 1; }
 
 // Labels are alike if their arcs are the same but for them. Each label's arcs are compared with
@@ -104,11 +109,12 @@ void Factor::find_classes(size_t reads) {
   const uint64_t cells = number_classes(fst_, inputs, by_input, row_size_, rows_);
   if (cells > kMostCells) fail(stage_, "is too large");
   weights_.resize(stateless_ ? cells : 0, kUnmade);
+  known_writings_.resize(stateless_ ? fst_.state_count() : 0);
   made_rows_.resize(stateless_ ? reads : 0);
   moves_.resize(stateless_ ? 0 : cells, {kUnmade, kNoState});
 }
 
-// Calls `arrive(label, weight, state)` for each path that reads `read` and writes one label.
+// Calls `arrive(label, cost, state)` for each path that reads `read` and writes one label.
 template <class Arrive>
 void Factor::walk(StateId source, Value read, Arrive arrive) const {
   struct Path {
@@ -125,13 +131,8 @@ void Factor::walk(StateId source, Value read, Arrive arrive) const {
         fail(stage_, "writes before it reads");
       const Path longer{arc.target, arc.input == 0 ? path.unread : 0, arc.output,
                         path.cost + arc.cost()};
-      if (longer.written == 0) {
-        paths.push_back(longer);
-      } else if (std::abs(longer.cost) <= kMostPerToken) {
-        arrive(longer.written, static_cast<int16_t>(longer.cost), longer.state);
-      } else {
-        fail(stage_, "has a weight beyond 32,000");
-      }
+      longer.written == 0 ? paths.push_back(longer)
+                          : arrive(longer.written, longer.cost, longer.state);
     }
   };
   for (size_t detours = 0; !paths.empty(); ++detours) {
@@ -143,19 +144,52 @@ void Factor::walk(StateId source, Value read, Arrive arrive) const {
   }
 }
 
-void Factor::make_row(State state, Value read) {
-  const size_t row = size_t{rows_[read]} + state;
-  for (size_t cell = row; cell < row + row_size_; cell += state_count_) {
-    (stateless_ ? weights_[cell] : moves_[cell].weight) = kRuledOut;
-  }
-  walk(states_[state], read != 0 ? read : edge_, [&](Label label, int16_t weight, StateId target) {
-    const size_t cell = row + columns_[label];
-    int16_t& least = stateless_ ? weights_[cell] : moves_[cell].weight;
-    if (!stateless_) {
-      const State earlier = std::exchange(moves_[cell].state, number_of(target));
-      if (least != kRuledOut && earlier != moves_[cell].state) fail(stage_, "is not deterministic");
+// Many rows pass through the same states after their read, so each is walked once.
+Span Factor::writings_from(StateId state) {
+  Span& known = known_writings_[state];
+  if (known.begin != 0) return known;
+  if (writings_.size() > kMostCells) fail(stage_, "is too large");
+  const auto begin = static_cast<uint32_t>(writings_.size());
+  walk(state, 0, [&](Label label, Cost cost, StateId /*start*/) {
+    const Writing last = writings_.back();
+    if (writings_.size() == begin || columns_[last.label] != columns_[label] || last.cost != cost)
+      writings_.push_back({label, cost});
+  });
+  return known = {begin, static_cast<uint32_t>(writings_.size())};
+}
+
+void Factor::make_stateless_row(Value read) {
+  int16_t* const row = &weights_[rows_[read]];
+  std::fill_n(row, row_size_, kRuledOut);
+  const auto arrive = [&](Label label, Cost cost, StateId /*start*/) {
+    row[columns_[label]] = std::min(row[columns_[label]], weight_of(stage_, cost));
+  };
+  const Label label = read != 0 ? read : edge_;
+  if (is_acceptor_ || fst_.epsilons(fst_.start()).size() > 0)
+    return walk(fst_.start(), label, arrive);
+  const ArcRange range = fst_.matching(fst_.start(), label);
+  for (uint32_t index = range.begin; index < range.end; ++index) {
+    const Arc arc = fst_.arc(index);
+    if (arc.output != 0) {
+      arrive(arc.output, arc.cost(), arc.target);
+      continue;
     }
-    least = std::min(least, weight);
+    const Span span = writings_from(arc.target);
+    for (uint32_t at = span.begin; at < span.end; ++at)
+      arrive(writings_[at].label, arc.cost() + writings_[at].cost, arc.target);
+  }
+}
+
+void Factor::make_row(State state, Value read) {
+  if (stateless_) return make_stateless_row(read);
+  const size_t row = size_t{rows_[read]} + state;
+  for (size_t cell = row; cell < row + row_size_; cell += state_count_)
+    moves_[cell].weight = kRuledOut;
+  walk(states_[state], read != 0 ? read : edge_, [&](Label label, Cost cost, StateId target) {
+    Move& move = moves_[row + columns_[label]];
+    const State earlier = std::exchange(move.state, number_of(target));
+    if (move.weight != kRuledOut && earlier != move.state) fail(stage_, "is not deterministic");
+    move.weight = std::min(move.weight, weight_of(stage_, cost));
   });
 }
 

@@ -70,9 +70,16 @@ class Factor {
   Cost final_cost(State state) const { return fst_.final_cost(states_[state]); }
 
  private:
+  struct Writing {
+    Label label;
+    Cost cost;
+  };
+
   void find_classes(size_t reads);
   State number_of(StateId state);
   const int16_t* find_row(Value read);
+  void make_stateless_row(Value read);
+  Span writings_from(StateId state);
 
   template <class Arrive>
   void walk(StateId source, Value read, Arrive arrive) const;
@@ -89,6 +96,9 @@ class Factor {
   std::vector<Move> moves_;
   std::vector<int16_t> weights_;
   std::vector<const int16_t*> made_rows_;  // By read.
+  // What a state can write with no more reading, one label for each column. The first is unused.
+  std::vector<Writing> writings_{{0, 0}};
+  std::vector<Span> known_writings_;  // By state.
   std::vector<StateId> states_;
   std::vector<State> numbers_;
 };
