@@ -87,7 +87,7 @@ def ngrams(draw, name, classes, order):
 
 
 def memory(draw, states, read):
-    """A factor with states that rules nothing out."""
+    """A factor that rules nothing out."""
     arcs = [
         (state, number, label, draw.randint(0, 2), draw.randrange(states))
         for state in range(states)
@@ -95,7 +95,7 @@ def memory(draw, states, read):
         for label in NUMBERS
     ]
     finals = {state: draw.randint(0, 2) for state in range(states)}
-    return Factor(f"memory of {states}", from_arcs(arcs, finals), [read])
+    return Factor(f"memory {draw.random()}", from_arcs(arcs, finals), [read])
 
 
 STATEFUL = {
@@ -126,3 +126,25 @@ def test_a_choice_on_a_large_batch(seed, kind):
     factors = [Factor("offers", from_arcs(offers, [0]), [LETTER]), *STATEFUL[kind](draw)]
     texts = lines(draw, 18_000)
     assert len(columns_of(choice("result", LABELS, factors), texts)) == len(texts)
+
+
+@pytest.mark.parametrize("share", [0, 0.01, 0.3])
+@pytest.mark.parametrize("seed", range(2))
+def test_a_choice_that_most_words_settle(seed, share):
+    """Only `b` has rivals. One scan leads to the choice alone, and one is read again after it."""
+    draw = random.Random(seed)
+    shared = random_scan(draw, "shared", [LETTER], LABELS[:3])
+    own = random_scan(draw, "own", [shared, LETTER], LABELS[:3])
+    offers = [
+        (0, number, label, 0, 0)
+        for number, letter in enumerate(LETTER.labels, 1)
+        for label in draw.sample(NUMBERS, 4 if letter == "b" else 1)
+    ]
+    factors = [Factor("offers", from_arcs(offers, [0]), [LETTER])]
+    factors += [memory(draw, 1, read) for read in (own, own.at(-1), shared.at(2))]
+    chosen = choice("chosen", LABELS, factors)
+    result = table("result", [chosen, shared], lambda *labels: " ".join(labels))
+    texts = [
+        " ".join(draw.choices("abc", [1, share, 1], k=draw.randint(0, 30))) for _ in range(200)
+    ]
+    assert len(columns_of(result, texts)) == len(texts)

@@ -26,7 +26,14 @@ std::string_view kind_of_work(const Stage& stage) {
 }  // namespace
 
 Cascade::Cascade(const Grammar& grammar, const Overrides& overrides)
-    : grammar_(grammar), cache_(grammar, overrides), slots_(grammar.size()) {
+    : Cascade(grammar, std::make_shared<WordCache>(grammar, overrides), nullptr) {}
+
+Cascade::Cascade(const Grammar& grammar, std::shared_ptr<WordCache> cache, Cascade* whole)
+    : grammar_(grammar),
+      shared_cache_(std::move(cache)),
+      cache_(*shared_cache_),
+      slots_(grammar.size()),
+      whole_(whole) {
   for (TierId tier = 1; tier < grammar.size(); ++tier) {
     for_each_column_read(grammar, tier, [&](TierId read) { ++slots_[read].readers; });
   }
@@ -100,7 +107,11 @@ const Column& Cascade::run(TierId tier) {
   Slot& own = slots_[tier];
   if (own.batch == batch_) return own.column;
   TierId reader = tier;
-  if (runs_by_root(tier)) {
+  if (whole_ != nullptr && !is_own_[tier] && !stage.is_lexical()) {
+    excerpt_.copy_out(whole_->run(tier).data(), make_room(own.column));
+  } else if (stage.kind == Kind::kChoice && run_on_excerpt(tier)) {
+    return own.column;
+  } else if (runs_by_root(tier)) {
     const Column& roots = run(stage.root);
     const Stopwatch watch("words to columns", stage.name);
     cache_.look_up(tier, roots, make_room(own.column));
@@ -117,6 +128,49 @@ const Column& Cascade::run(TierId tier) {
   own.batch = batch_;
   release_inputs(reader);
   return own.column;
+}
+
+// A choice that the words settle in most sentences runs only on the others, and so do the stages
+// that nothing else reads.
+bool Cascade::run_on_excerpt(TierId tier) {
+  Slot& own = slots_[tier];
+  if (whole_ != nullptr || own.planned != batch_ || imposed_batch_ == batch_) return false;
+  const Stage& stage = grammar_.stage(tier);
+  const Stopwatch watch("choices", stage.name);
+  Chooser& chooser = *cache_.runner(tier).chooser;
+  if (!chooser.settles_by_word() || cache_.is_overridden(tier)) return false;
+  own.inputs.assign(stage.parts.size(), nullptr);
+  for (size_t part = 0; part < stage.parts.size(); ++part) {
+    if (chooser.is_lexical(part))
+      own.inputs[part] = cache_.by_root(stage.parts[part].reads[0].tier).data();
+  }
+  chooser.settle(own.inputs, tokens_->words, make_room(own.column));
+  if (!inner_) inner_.reset(new Cascade(grammar_, shared_cache_, this));
+  Excerpt& excerpt = inner_->excerpt_;
+  excerpt.take_unlabelled(*tokens_, own.column.data());
+  if (3 * excerpt.tokens().size() > 2 * tokens_->size()) return false;
+
+  find_own_tiers(tier, inner_->is_own_);
+  inner_->bind(excerpt.tokens(), {tier});
+  if (excerpt.tokens().size() > 1) excerpt.copy_back(inner_->run(tier).data(), own.column.data());
+  own.batch = batch_;
+  for (TierId each = tier; each > kText; --each) {
+    if (inner_->is_own_[each]) release_inputs(each);
+  }
+  return true;
+}
+
+// A tier, and those yet to run that lead to nothing else in this batch.
+void Cascade::find_own_tiers(TierId tier, std::vector<bool>& is_own) const {
+  is_own.assign(slots_.size(), false);
+  std::vector<size_t> own_readers(slots_.size());
+  for (TierId each = tier; each > kText; --each) {
+    const Slot& slot = slots_[each];
+    is_own[each] =
+        each == tier || (slot.planned == batch_ && own_readers[each] == slot.readers_left);
+    if (is_own[each])
+      for_each_column_read(grammar_, each, [&](TierId read) { ++own_readers[read]; });
+  }
 }
 
 // To be called after a stage's inputs have run, since those may free a column.

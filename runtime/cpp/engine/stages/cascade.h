@@ -3,6 +3,7 @@
 #pragma once
 
 #include "search/bimachine.h"
+#include "stages/excerpt.h"
 #include "stages/fusion.h"
 #include "stages/word_cache.h"
 
@@ -52,7 +53,11 @@ class Cascade {
     size_t planned = 0;       // The batch in which the stage is counted as a reader, until it runs.
   };
 
+  Cascade(const Grammar& grammar, std::shared_ptr<WordCache> cache, Cascade* whole);
+
   const Column& run(TierId tier);
+  bool run_on_excerpt(TierId tier);
+  void find_own_tiers(TierId tier, std::vector<bool>& is_own) const;
   bool run_bimachine(TierId tier, const Inputs& inputs, Value* output);
   bool runs_by_root(TierId tier) const;
   const Runner& runner_of(TierId tier);
@@ -63,12 +68,19 @@ class Cascade {
   void release_inputs(TierId tier);
 
   const Grammar& grammar_;
-  WordCache cache_;
+  std::shared_ptr<WordCache> shared_cache_;
+  WordCache& cache_;
   std::vector<Slot> slots_;
   const Tokens* tokens_ = nullptr;
   size_t batch_ = 0;
   size_t imposed_batch_ = 0;  // In this batch, lexical tiers may differ from their words' values.
   std::vector<Column> free_columns_;
+
+  // An inner cascade runs an excerpt. It makes the tiers that are its own, and copies the others.
+  std::unique_ptr<Cascade> inner_;
+  Cascade* whole_;
+  Excerpt excerpt_;
+  std::vector<bool> is_own_;
 };
 
 }  // namespace troncon::engine

@@ -68,6 +68,7 @@ void Chooser::order_columns() {
 
 void Chooser::keep_words(size_t count) {
   if (!lexical_[0]) return;
+  lone_labels_.keep(count);
   std::vector<Candidate> kept;
   offers_.resize(std::min(count, offers_.size()));
   for (Offer& offer : offers_) {
@@ -105,6 +106,17 @@ Offer Chooser::make_offer(const Inputs& inputs, Value key) {
   offers_[key] = {offered_.back().label, 1};
   offered_.pop_back();
   return offers_[key];
+}
+
+void Chooser::settle(const Inputs& inputs, const Column& words, Value* output) {
+  offers_.resize(words_.size());
+  Column labels;
+  for (auto word = static_cast<Value>(lone_labels_.size()); word < offers_.size(); ++word) {
+    const Offer offer = offers_[word].size != 0 ? offers_[word] : make_offer(inputs, word);
+    labels.push_back(offer.size == 1 ? offer.begin : 0);
+  }
+  lone_labels_.add(labels.data(), labels.size(), stage_.label_count());
+  lone_labels_.look_up(words, output);
 }
 
 // Each pass is a flat loop, so that its cache misses overlap.

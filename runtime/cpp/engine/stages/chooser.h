@@ -9,6 +9,7 @@
 #include "search/trigram_search.h"
 #include "search/vector_search.h"
 #include "search/viterbi.h"
+#include "stages/word_labels.h"
 #include "stages/words.h"
 
 namespace troncon::engine {
@@ -28,6 +29,13 @@ class Chooser {
 
   // Such a factor takes the last step of its offset by itself, so its input is moved one less.
   bool peeks(size_t part) const { return peeks_[part] != 0; }
+
+  // If so, `settle` writes the label of each word that has but one candidate, and 0 for the others.
+  // It reads only the lexical inputs.
+  bool settles_by_word() const {
+    return lexical_[0] && stateful_.empty() && stage_.label_count() <= WordLabels::kMostLabels;
+  }
+  void settle(const Inputs& inputs, const Column& words, Value* output);
 
   // There is one input for each factor, null for an acceptor.
   void run(const Inputs& inputs, const Column& words, Value* output);
@@ -68,6 +76,7 @@ class Chooser {
   // By word, or else by the label that the first factor reads. The size is 0 until it is made.
   std::vector<Offer> offers_;
   std::vector<Candidate> offered_;
+  WordLabels lone_labels_;
   std::vector<std::vector<Candidate>> first_offers_;
   std::vector<uint32_t> columns_;  // By label, then by contextual factor.
   bool are_columns_ordered_ = false;
