@@ -39,7 +39,8 @@ std::optional<SmallFactor<kStates>> SmallFactor<kStates>::of(Factor& factor, Lab
   SmallFactor made;
   for (Value read = 0; read < factor.read_count(); ++read) made.rows.push_back(read * width);
   made.cells.resize(factor.read_count() * width);
-  for (Factor::State state = 0; state < factor.met_states(); ++state) {
+  for (size_t met = 0; met < factor.met_states(); ++met) {
+    const auto state = static_cast<Factor::State>(met);
     for (size_t cell = 0; cell < made.cells.size(); ++cell) {
       const auto read = static_cast<Value>(cell / width);
       const auto label = static_cast<Label>(cell % width);
