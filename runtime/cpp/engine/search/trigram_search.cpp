@@ -15,6 +15,9 @@ using Score = int64_t;
 constexpr Score kMostCandidates = 64;
 constexpr size_t kMostScores = 1 << 20;
 
+size_t candidate_in(Score score) { return static_cast<uint64_t>(score) % kMostCandidates; }
+Score cost_in(Score score) { return score - static_cast<Score>(candidate_in(score)); }
+
 // A shape is the numbers of candidates of three tokens. Up to this many, each has its own code.
 constexpr uint32_t kUnrolled = 4;
 constexpr uint32_t kSizes = kUnrolled + 1;  // With 0, for any larger number.
@@ -44,7 +47,7 @@ Score* score(const Tables& tables, const Offer* offers, Score* next) {
     const int16_t* const pairs = tables.pairs + second[middle].label * tables.label_count;
     for (size_t last = 0; last < thirds; ++last) {
       const Score weight = Score{third[last].weight} + pairs[third[last].label];
-      onward[last] = (next[middle * thirds + last] & -kMostCandidates) + weight * kMostCandidates +
+      onward[last] = cost_in(next[middle * thirds + last]) + weight * kMostCandidates +
                      static_cast<Score>(last);
     }
     const int16_t* const rows = tables.triples + tables.classes[second[middle].label] * count;
@@ -104,7 +107,7 @@ bool TrigramSearch::run(const Trellis& trellis, Value* output) {
   size_t last = 0;
   output[0] = 0;
   for (size_t token = 1; token < size; ++token) {
-    const auto chosen = static_cast<size_t>(scores[pair] & (kMostCandidates - 1));
+    const size_t chosen = candidate_in(scores[pair]);
     output[token] = tables.candidates[offers[token].begin + chosen].label;
     scores += std::exchange(pairs, size_t{offers[token - 1].size} * offers[token].size);
     pair = std::exchange(last, chosen) * offers[token].size + chosen;

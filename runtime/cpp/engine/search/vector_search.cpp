@@ -35,6 +35,7 @@ namespace {
 
 // Three weights and a score that are all below this fit 16 bits.
 constexpr int32_t kMostScore = 1 << 13;
+constexpr int64_t kLabelRange = int64_t{UINT32_MAX} + 1;
 
 [[gnu::target("avx2")]] __m256i load(const void* bytes) {
   return _mm256_loadu_si256(static_cast<const __m256i*>(bytes));
@@ -125,7 +126,7 @@ bool VectorSearch::run(const Trellis& trellis, const Value* narrow_input, const 
         const auto [rival, own] = trellis.candidates[index];
         const int64_t cost = own + narrow[rival].weights[row] + wide[rival].weights[lane] +
                              scores->rows[narrow[rival].targets[row]][wide[rival].targets[lane]];
-        least = std::min(least, cost * (int64_t{1} << 32) + rival);
+        least = std::min(least, cost * kLabelRange + rival);
       }
       label = static_cast<Label>(least);
     }

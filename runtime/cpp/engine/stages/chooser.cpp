@@ -4,15 +4,11 @@
 #include <array>
 #include <utility>
 
-#include "stopwatch.h"
-
 namespace troncon::engine {
 namespace {
 
 constexpr size_t kRunTokens = 2048;  // So few that their trellis stays in the cache.
 constexpr size_t kSampleTokens = 512;
-constexpr size_t kShortcutTokens =
-    1 << 14;  // Before these, a shortcut's tables are not worth making.
 
 }  // namespace
 
@@ -36,7 +32,10 @@ Chooser::Chooser(const Grammar& grammar, const Stage& stage, const Words& words)
     throw ArchiveError("stage " + std::string(stage.name) +
                        " has a first factor with states, or more than 4 such factors");
   }
-  for (const size_t part : stateful_) leads_.emplace_back(factors_[part]);
+  std::vector<Factor*> searched(stateful_.size());
+  for (size_t index = 0; index < stateful_.size(); ++index)
+    searched[index] = &factors_[stateful_[index]];
+  if (!searched.empty()) searcher_.emplace(std::move(searched), stage.label_count());
   first_offers_.resize(grammar.width(stage.parts[0].reads[0]) + 1);
   offers_.push_back({0, 1});
   for (Label label = 0; label <= stage.label_count(); ++label)
@@ -225,36 +224,14 @@ void Chooser::take_cheapest(Value* output) const {
   }
 }
 
-void Chooser::try_shortcuts() {
-  const Stopwatch watch("making tables");
-  std::vector<Factor*> factors;
-  for (const size_t part : stateful_) factors.push_back(&factors_[part]);
-  if (auto trigrams = Trigrams::of(factors, stage_.label_count())) {
-    trigram_search_.emplace(std::move(*trigrams));
-  } else if (factors.size() == 2) {
-    bigram_search_ = BigramSearch::of(*factors[0], *factors[1], stage_.label_count());
-    vector_search_ = VectorSearch::of(*factors[0], *factors[1], stage_.label_count());
-  }
-}
-
-bool Chooser::take_shortcut(const std::vector<StatefulFactor>& factors, Value* output) {
-  if (trigram_search_) return trigram_search_->run(trellis_, output);
-  if (bigram_search_) return bigram_search_->run(trellis_, factors[1].input, output);
-  return vector_search_ &&
-         vector_search_->run(trellis_, factors[0].input, factors[1].input, output);
-}
-
 void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
   const Value* const keys = lexical_[0] ? words.data() : inputs[0];
   const size_t bound = lexical_[0] ? words_.size() : first_offers_.size();
   if (offers_.size() < bound) offers_.resize(bound);
   if (zeros_.size() < words.size()) zeros_.resize(words.size(), 0);
-  std::vector<StatefulFactor> searched(stateful_.size());
-  const size_t before = std::exchange(searched_tokens_, searched_tokens_ + words.size());
-  if (!stateful_.empty() && before < kShortcutTokens && searched_tokens_ >= kShortcutTokens)
-    try_shortcuts();
   for (const size_t part : contextual_) factors_[part].expect_many(words.size());
-  if (trigram_search_) trigram_search_->expect_many(words.size());
+  if (searcher_) searcher_->expect(words.size());
+  Inputs searched(stateful_.size());
   output[0] = 0;
   for (size_t first = 0, last = 0; first + 1 < words.size(); first = last) {
     last = std::min(first + kRunTokens, words.size() - 1);
@@ -262,60 +239,14 @@ void Chooser::run(const Inputs& inputs, const Column& words, Value* output) {
     find_offers(inputs, keys + first, last - first + 1);
     if (!are_columns_ordered_ && unsure_.size() > kSampleTokens) order_columns();
     weigh_contested(inputs, first);
-    for (size_t index = 0; index < stateful_.size(); ++index) {
-      const size_t part = stateful_[index];
-      searched[index] = {&factors_[part], &leads_[index], input(inputs, part) + first};
-    }
-    if (searched.empty()) {
+    for (size_t index = 0; index < stateful_.size(); ++index)
+      searched[index] = input(inputs, stateful_[index]) + first;
+    if (!searcher_) {
       take_cheapest(output + first);
-    } else if (!take_shortcut(searched, output + first) &&
-               !find_best_labels(trellis_, searched, output + first)) {
+    } else if (!searcher_->run(trellis_, searched, output + first)) {
       fail_without_result(stage_);
     }
   }
-}
-
-std::vector<std::vector<Weighing>> Chooser::weigh(const Inputs& inputs, const Column& words,
-                                                  const Column& chosen) {
-  const size_t end = words.size() - 1;
-  const auto move = [&](size_t part, Factor::State state, size_t token, Label label) {
-    const size_t at = lexical_[part] ? words[token] : token + peeks_[part];
-    return factors_[part].move(state, inputs[part] != nullptr ? inputs[part][at] : 0, label);
-  };
-  // The weight of a label, plus what it changes later, until the chosen path is met again.
-  const auto effect = [&](size_t part, Factor::State state, size_t token,
-                          Label label) -> std::optional<Cost> {
-    Factor::Move own = move(part, state, token, label);
-    Factor::Move rival = move(part, state, token, chosen[token]);
-    Cost cost = own.weight;
-    while (own.weight != Factor::kRuledOut && own.state != rival.state && ++token < end) {
-      own = move(part, own.state, token, chosen[token]);
-      rival = move(part, rival.state, token, chosen[token]);
-      cost += own.weight - rival.weight;
-    }
-    if (own.weight == Factor::kRuledOut) return std::nullopt;
-    if (own.state == rival.state) return cost;
-    const Cost last = factors_[part].final_cost(own.state);
-    if (last == kNever) return std::nullopt;
-    return cost + last - factors_[part].final_cost(rival.state);
-  };
-
-  std::vector<std::vector<Weighing>> result;
-  std::vector<Factor::State> states(factors_.size());
-  for (size_t token = 1; token < end; ++token) {
-    std::vector<Weighing>& candidates = result.emplace_back();
-    for (Label label = 1; label <= stage_.label_count(); ++label) {
-      if (move(0, 0, token, label).weight == Factor::kRuledOut) continue;
-      candidates.push_back({label, {}});
-      for (size_t part = 0; part < factors_.size(); ++part) {
-        candidates.back().weights.push_back(effect(part, states[part], token, label));
-      }
-    }
-    for (size_t part = 0; part < factors_.size(); ++part) {
-      states[part] = move(part, states[part], token, chosen[token]).state;
-    }
-  }
-  return result;
 }
 
 }  // namespace troncon::engine

@@ -5,10 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "search/bigram_search.h"
-#include "search/trigram_search.h"
-#include "search/vector_search.h"
-#include "search/viterbi.h"
+#include "search/searcher.h"
 #include "stages/word_labels.h"
 #include "stages/words.h"
 
@@ -61,14 +58,11 @@ class Chooser {
   template <size_t kCount>
   void weigh_contested(const Inputs& inputs, size_t first);
   void weigh_contested(const Inputs& inputs, size_t first);
-  void try_shortcuts();
-  bool take_shortcut(const std::vector<StatefulFactor>& factors, Value* output);
   void take_cheapest(Value* output) const;
 
   const Stage& stage_;
   const Words& words_;
   std::vector<Factor> factors_;
-  std::vector<Leads> leads_;  // Of the stateful factors.
   std::vector<bool> lexical_;
   std::vector<int> peeks_;
   std::vector<size_t> contextual_;
@@ -85,10 +79,7 @@ class Chooser {
   std::array<Buffer<uint32_t>, kGroups> contested_;
   Column zeros_;  // What an acceptor reads.
   Trellis trellis_;
-  std::optional<TrigramSearch> trigram_search_;
-  std::optional<BigramSearch> bigram_search_;
-  std::optional<VectorSearch> vector_search_;
-  size_t searched_tokens_ = 0;
+  std::optional<Searcher> searcher_;  // Unless no factor has states.
 };
 
 }  // namespace troncon::engine

@@ -122,6 +122,7 @@ LazyMachine::Move Fusion::learn(size_t index, uint32_t state, Value read) {
   size_t at = pass.states.begin(state);
   for (const TierId tier : pass.stages) {
     uint32_t row = pass.states.items()[at++];
+    // NOLINTNEXTLINE(bugprone-unchecked-optional-access): `of` has checked it.
     const Sequential& table = *cache_.runner(tier).sequential;
     labels_[tier] = 0;
     for (const Read& each : grammar_.stage(tier).parts[0].reads)
