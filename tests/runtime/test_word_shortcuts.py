@@ -79,3 +79,11 @@ def test_a_stage_as_large_as_a_dictionary(spread):
     arcs += [(state, ord("d"), 0, 0, state + 1) for state in range(states - 1, chain)]
     tier = word_stage("result", from_arcs(arcs, [*range(states), chain]), [TEXT])
     assert len(columns_of(tier, [*words(draw, 400, "abc"), "abc" * 40])) == 401
+
+    # Beside a given column, the stage runs on tokens, and remembers each word's result.
+    text, spans = "ab c ab", [(0, 2), (3, 4), (5, 7)]
+    native, reference = (
+        [engine.columns(text, spans, ["result"], {"key": ["a", "b", "c"]}) for _ in range(2)]
+        for engine in engines_for(tier)
+    )
+    assert native == reference

@@ -42,7 +42,7 @@ void Applier::run_new_words(const Inputs& inputs, size_t size, Value* output) {
 
 void Applier::run_words(const Inputs& inputs, size_t size, Value* output) {
   const Value* const lasts = inputs.back();
-  Column& fresh = scratch_.tokens;
+  Column& fresh = scratch_.fresh;
   fresh.clear();
   const Value* const prefixes = find_prefixes(inputs, size);
   if (prefixes == nullptr) {
@@ -50,6 +50,7 @@ void Applier::run_words(const Inputs& inputs, size_t size, Value* output) {
     for (uint32_t token = 0; token < size; ++token) {
       if (lasts[token] != 0) fresh.push_back(token);
     }
+    scratch_.tokens = fresh;
     apply_to_tokens(inputs, output);
     return;
   }
@@ -72,6 +73,7 @@ void Applier::run_words(const Inputs& inputs, size_t size, Value* output) {
     if (known == kAwaited) unsettled[waiting++] = token;
   }
   unsettled.resize(waiting);
+  scratch_.tokens = fresh;
   apply_to_tokens(inputs, output);
   for (const Value token : fresh) result(token) = output[token];
   for (const Value token : unsettled) output[token] = result(token);

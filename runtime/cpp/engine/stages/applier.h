@@ -19,7 +19,8 @@ class Applier {
   struct Scratch {
     Column prefixes;
     Column unsettled;
-    Column tokens;
+    Column fresh;
+    Column tokens;  // Those of the fresh that are still to be searched.
     Column numbers;
     Column ends;
     Labels input;
