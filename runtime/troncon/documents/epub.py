@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from functools import lru_cache, partial
 from html.entities import html5
 from typing import IO
+from unicodedata import normalize
 from urllib.parse import unquote
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
@@ -48,11 +49,7 @@ class Book:
             self._zip = zipfile.ZipFile(file)
         entries = self._zip.infolist()
         self._check_entries(len(entries))
-        self._entries = {entry.filename.casefold(): entry for entry in entries}
-        for entry in entries:
-            self._entries[entry.filename] = entry
-            with suppress(UnicodeError):  # many programs write UTF-8 names and do not say so
-                self._entries.setdefault(entry.filename.encode("cp437").decode(), entry)
+        self._entries = _by_name(entries)
 
     def parts(self) -> list[Part]:
         root = self._tree(_CONTAINER).find(".//rootfile[@full-path]")
@@ -131,7 +128,7 @@ class Book:
         return titles
 
     def _find(self, name: str) -> zipfile.ZipInfo | None:
-        return self._entries.get(name) or self._entries.get(name.casefold())
+        return self._entries.get(name) or self._entries.get(_loosely(name))
 
     def _fragments(self, name: str, most: int) -> Iterator[str]:
         faults, entry = self._faults.inside(name), self._find(name)
@@ -197,6 +194,26 @@ class Book:
         return builder.close()
 
 
+def _by_name(entries: list[zipfile.ZipInfo]) -> dict[str, zipfile.ZipInfo]:
+    """Each entry under its exact name, and under those that a link to it may have."""
+    names = [(entry.filename, entry) for entry in entries]
+    for entry in entries:
+        with suppress(UnicodeError):  # many programs write UTF-8 names and do not say so
+            names.append((entry.filename.encode("cp437").decode(), entry))
+    loose = {_loosely(name): entry for name, entry in names}
+    # People zip a book's folder, where its content was meant.
+    container = _loosely(_CONTAINER)
+    homes = (name.removesuffix(container) for name in loose if f"/{name}".endswith(f"/{container}"))
+    if home := min(homes, key=len, default=""):
+        return {name.removeprefix(home): entry for name, entry in loose.items()}
+    return loose | dict(reversed(names))
+
+
+def _loosely(name: str) -> str:
+    """A name without what systems change: case, the form of accents, and Windows' backslashes."""
+    return posixpath.normpath(normalize("NFC", name).casefold().replace("\\", "/")).lstrip("/")
+
+
 def _is_navigation(item: Element) -> bool:
     return "nav" in item.get("properties", "").split()
 
@@ -214,5 +231,5 @@ def _contents(table: Element) -> Iterator[tuple[str, Element]]:
 
 def _path(origin: str, href: str) -> str:
     """The name in the archive that a link from the file `origin` leads to."""
-    target = unquote(href.partition("#")[0])
+    target = unquote(href.partition("#")[0]).replace("\\", "/")
     return posixpath.normpath(posixpath.join(posixpath.dirname(origin), target)).lstrip("/")

@@ -18,6 +18,7 @@ CUT_UTF8 = re.compile(rb"(?:[\xc2\xc3\xc5]|\xe2[\x80-\x82]?)\Z")  # the start of
 # The byte of `é`, the commonest accented letter, tells the Western code pages apart.
 _CODE_PAGES = {b"\xe9": "Windows-1252", b"\x8e": "MacRoman", b"\x82": "CP850"}
 _USUAL_CODE_PAGE = "Windows-1252"  # also reads Latin-1, whose printable characters it includes
+_WESTERN = ("cp1252", "iso8859-1", "iso8859-15", "mac-roman", "cp850")
 
 
 def marked_encoding(head: bytes) -> str | None:
@@ -35,6 +36,11 @@ def wide_encoding(head: bytes) -> str | None:
         if 2 * latin > len(text) and "\0" not in text:
             return name
     return None
+
+
+def is_western(encoding: str) -> bool:
+    """Whether it is a code page in which `SURELY_UTF8` is never meant."""
+    return codecs.lookup(encoding).name in _WESTERN
 
 
 def code_page(sample: bytes) -> str | None:

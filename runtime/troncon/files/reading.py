@@ -107,7 +107,10 @@ class TextReader:
     def _decode(self, encoding: str | None, declared: str | None) -> Iterator[bytes]:
         decoding = Decoding(self._name, self._read, self._tolerant, self.notify, self._advice)
         block = self._take_head()
-        encoding = self._encoding_from_head(block[:_HEAD_BYTES], encoding) or declared
+        encoding = self._encoding_from_head(block[:_HEAD_BYTES], encoding)
+        # An editor that saves a page as UTF-8 leaves its old declaration in place.
+        if declared and not encodings.is_western(declared):
+            encoding = encoding or declared
         guessed = False
         if encoding is None:
             # All the candidates agree on ASCII, so the choice waits for the first other byte.
@@ -120,8 +123,12 @@ class TextReader:
             if block and not encodings.SURELY_UTF8.match(block):
                 block = self._read_sample(block)
                 encoding = encodings.code_page(block[:_SAMPLE_BYTES])
-            if guessed := encoding is not None:
+            if encoding and declared:
+                encoding = declared
+            elif guessed := encoding is not None:
                 self._tell_guess(decoding.at_line(f"not UTF-8, read as {encoding}"))
+            elif declared and block:
+                self._tell_guess(decoding.at_line(f"not {declared} as declared, read as UTF-8"))
         if encoding is None or codecs.lookup(encoding).name in ("utf-8", "utf-8-sig"):
             yield from decoding.check_utf8(block)
         elif guessed:

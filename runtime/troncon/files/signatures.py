@@ -36,6 +36,7 @@ _REMEDIES = {
     "an EPUB book": "give --input-format epub",
     "an OpenDocument file (odt, ods)": "convert it with pandoc or LibreOffice",
     "a Word document (docx)": "convert it with pandoc",
+    "an Excel workbook (xlsx)": "save it as CSV",
     "an Office document (docx, xlsx, pptx)": "convert it with pandoc or LibreOffice",
     "an Office document (doc, xls)": "convert it with LibreOffice",
     "an RTF document": "convert it with pandoc",

@@ -1,5 +1,8 @@
 import gzip
+import io
 import json
+import unicodedata
+import zipfile
 
 import pytest
 
@@ -46,6 +49,23 @@ def test_the_spine_is_read_from_a_file_from_gzip_and_from_a_pipe(command):
     for name, content in {"a.epub": BOOK, "nameless": BOOK, "a.gz": gzip.compress(BOOK)}.items():
         assert command("split", name, files={name: content}) == (0, SAID, "")
     assert start("split").communicate(BOOK) == (SAID.encode(), b"")
+
+
+@pytest.mark.parametrize(
+    "renamed",
+    [
+        pytest.param(lambda name: f"Mon livre/{name}", id="with its folder"),
+        pytest.param(lambda name: f"./{name}", id="from a dot"),
+        pytest.param(lambda name: name.replace("/", "\\"), id="on Windows"),
+        pytest.param(lambda name: unicodedata.normalize("NFD", name), id="on macOS"),
+    ],
+)
+def test_a_book_that_was_zipped_by_hand_is_read(command, renamed):
+    saved = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(BOOK)) as book, zipfile.ZipFile(saved, "w") as again:
+        for name in book.namelist():
+            again.writestr(renamed(name), book.read(name))
+    assert command("split", "a.epub", files={"a.epub": saved.getvalue()}) == (0, SAID, "")
 
 
 def test_offsets_count_in_the_part(command):

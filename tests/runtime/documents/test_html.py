@@ -61,6 +61,13 @@ def test_the_declared_encoding_is_used(command, declaration, encoding):
     assert command("split", "a.html", files={"a.html": page}) == (0, "Un œuf à 2 €\n", "")
 
 
+@pytest.mark.parametrize("text", ["L’été à 2 €", "Łódź"])
+def test_a_page_saved_again_as_utf8_outlives_its_declaration(command, text):
+    files = {"a.html": f"<meta charset=iso-8859-1>\n<p>{text}"}
+    message = "a.html: line 2: not Windows-1252 as declared, read as UTF-8 (see --encoding)"
+    assert command("split", "a.html", files=files) == (0, f"{text}\n", f"troncon: {message}\n")
+
+
 def test_endless_nesting_is_refused(french):
     with pytest.raises(troncon.InputError, match="line 2: elements are nested more than 1,000"):
         french.annotate("\n" + "<div>" * 100_000, input_format="html")

@@ -5,6 +5,8 @@ import pytest
 import troncon
 from troncon.prosody import Planner
 
+DOCTYPE = '<!DOCTYPE speak SYSTEM "synthesis.dtd">'
+
 
 def speak(body):
     return f"<speak>{body}</speak>"
@@ -144,6 +146,12 @@ def test_english_prosody_keeps_a_break():
     assert b'<break time="900ms"/>' in written.partition(b"cat")[0]
 
 
+def test_names_are_read_in_any_case(french):
+    source = '<Speak>Un <SUB Alias="chat">x</SUB><Break strength="Weak"/> dort</Speak>'
+    (sentence,) = french.annotate(source, input_format="ssml")
+    assert (sentence.tokens[1].spoken, sentence.tokens[1].boundary) == ("chat", "FI")
+
+
 def test_the_runtimes_agree(french):
     source = speak(f'Les <phoneme ph="o">a</phoneme><break/> {say_as("characters", "b2")}')
     reference = troncon.Annotator("fr", engine="pynini")
@@ -157,6 +165,8 @@ def test_the_runtimes_agree(french):
     [
         ("<speak>Oui\n<s>a</p></speak>", "line 2: malformed SSML at column 7: mismatched tag", 2),
         ("<speak>Oui", "line 1: malformed SSML at column 11: it ends inside an element", 1),
+        (DOCTYPE + speak("Oui &eacute;"), "line 1: malformed SSML: undefined entity", 1),
+        (DOCTYPE + speak('<sub alias="&eacute;"/>'), "line 1: malformed SSML: undefined entity", 0),
         (speak("Oui <sub>a</sub>"), "line 1: <sub>: alias is missing", 2),
         (speak('<phoneme ph="1">a</phoneme>'), "line 1: <phoneme>: '1' in '1' is not an IPA", 1),
         (speak('Oui <break time="3"/>'), "line 1: <break>: time is '3': use 0ms to 60s", 1),

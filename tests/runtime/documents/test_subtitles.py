@@ -14,6 +14,8 @@ def srt(*cues):
         (srt("{\\an8}<font color=red>Un</font>\\Nmot &amp; 2 < 3"), "Un mot & 2 < 3"),
         (srt("- Oui\n- Non", "- [Paul] Si.", "MARIE: Bon."), "Oui / Non / Si. / Bon."),
         (srt("Il en reste", "12", "ici"), "Il en reste 12 ici"),
+        (srt("Un<br>mot<BR/>ici"), "Un mot ici"),
+        (srt("Un\nmot.", "Ici.").replace("\n", "\r\r\n"), "Un mot. / Ici."),
         (srt("Un\n\nmot", "", "ici"), "Un mot ici"),
         (f"1\n{TIMES} X1:4\nUn\n2\n0:00:02.5 --> 0:00:03.5\nmot", "Un mot"),
         (srt("Un titre") + "\n2\n00:00:09,000 --> 00:00:10,000\nLa suite", "Un titre / La suite"),

@@ -27,6 +27,7 @@ _READINGS = ("sub", "phoneme", "say-as")
 _NOT_SAID = ("desc", "lexicon", "meta", "metadata")
 _WHOLE_WORDS = ("audio", "break", "token", "voice", "w")
 _TAG = re.compile(rb"""<(?:[^>"']++|"[^"]*+"|'[^']*+')*+>""")
+_OTHER_ENTITY = re.compile(rb"&(?!#|(?:amp|lt|gt|quot|apos);)")
 
 
 @dataclass
@@ -54,6 +55,7 @@ class SsmlReader:
         self._parser.EndElementHandler = self._end_element
         self._parser.CharacterDataHandler = self._characters
         self._parser.StartCdataSectionHandler = self._parser.EndCdataSectionHandler = self._cdata
+        self._parser.SkippedEntityHandler = _refuse_entity
         self._first_line = line
         self._data = b""
         self._dropped = 0  # bytes before `_data`
@@ -109,6 +111,8 @@ class SsmlReader:
         start = self._offset()
         tag = _TAG.match(self._data, self._byte)
         assert tag
+        if _OTHER_ENTITY.search(tag[0]):
+            _refuse_entity()
         return start, start + len(tag[0].decode()), tag[0].endswith(b"/>")
 
     def _cdata(self) -> None:
@@ -120,7 +124,8 @@ class SsmlReader:
         self._depth += 1
         if self._depth > limits.NESTING:
             raise self._here().error(limits.TOO_DEEP)
-        tag = name.rpartition(":")[2]
+        tag = _local(name)
+        attributes = {key.lower(): value for key, value in attributes.items()}
         if self._silent_at or self._reading:
             return
         if tag in _NOT_SAID:
@@ -135,7 +140,7 @@ class SsmlReader:
             self._transcript.map.opens(start, end)
 
     def _end_element(self, name: str) -> None:
-        tag, depth = name.rpartition(":")[2], self._depth
+        tag, depth = _local(name), self._depth
         self._depth -= 1
         if self._empty_until:
             end, self._empty_until = self._empty_until, None
@@ -193,7 +198,7 @@ class SsmlReader:
             transcript.space()
 
     def _break(self, attributes: Mapping[str, str]) -> None:
-        strength = attributes.get("strength", "medium").strip()
+        strength = attributes.get("strength", "medium").strip().lower()
         if strength not in _STRENGTHS:
             problem = f"<break>: strength is {strength!r}: use {', '.join(_STRENGTHS)}"
             return self._here().complain(problem, "break skipped")
@@ -208,3 +213,12 @@ class SsmlReader:
             if "strength" not in attributes and not ms:
                 boundary = None
         self._transcript.pause(ms, boundary)
+
+
+def _local(name: str) -> str:
+    return name.rpartition(":")[2].lower()
+
+
+def _refuse_entity(*_: object) -> None:
+    """After a DOCTYPE, expat would drop an entity that it does not know, such as `&eacute;`."""
+    raise UnsafeXml("malformed SSML: undefined entity")

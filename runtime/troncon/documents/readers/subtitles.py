@@ -18,8 +18,8 @@ _DAMAGED_TIMING = re.compile(
 _NUMBER = re.compile(r"\s*\ufeff?\d+\s*")
 _NOT_A_CUE = re.compile(r"\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)")
 _MARKUP = re.compile(
-    r"<rt\b[^<>]*>[^<]*|</?[a-zA-Z][^<>]*>|(?P<time><\d[\d:.]*>)|\{(?:\\|[a-zA-Z]:)[^{}]*\}"
-    r"|\{/?[biu]\}|(?P<space>\\[Nnh])"
+    r"(?P<space>\\[Nnh]|</?[bB][rR] ?/?>)|<rt\b[^<>]*>[^<]*|</?[a-zA-Z][^<>]*>"
+    r"|(?P<time><\d[\d:.]*>)|\{(?:\\|[a-zA-Z]:)[^{}]*\}|\{/?[biu]\}"
 )
 _VOICE = re.compile(r"<v(?:\.\S+)?\s([^<>]*)>")
 # At the start of a line, and of any styles: a dash or chevrons, then a name.
@@ -63,7 +63,7 @@ class SubtitleReader(LineReader):
             self._start_cue(timing)
         elif self._state is not _State.SKIPPING and _DAMAGED_TIMING.match(line):
             self._reject(number, f"cannot read the times of the cue: {line.strip()[:60]!r}")
-        else:
+        elif line.strip() or not self._holds_cue_number():
             self._release()
             if not line.strip():
                 # Automatic captions put a line of one space inside their cues.
@@ -79,6 +79,11 @@ class SubtitleReader(LineReader):
     def finish(self) -> None:
         super().finish()
         self._release()
+
+    def _holds_cue_number(self) -> bool:
+        """Its times may follow a blank line: a second conversion to CRLF doubles each line end."""
+        held = self._held
+        return bool(held and self._state is _State.BETWEEN and _NUMBER.fullmatch(held[0]))
 
     def _starts_other_block(self, line: str) -> bool:
         self._vtt = self._vtt or line.lstrip("\ufeff").startswith("WEBVTT")
