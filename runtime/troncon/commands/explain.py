@@ -11,11 +11,7 @@ USUAL_FIELDS = ("tag", "sequence", "boundary")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("text", nargs="*", metavar="TEXT", help="what to explain (default: stdin)")
-    parser.add_argument(
-        "--file", dest="files", action="append", default=[], metavar="FILE", help="read this file"
-    )
-    parser.add_argument("--lines", action="store_true", help="take each line as one sentence")
+    options.add_text(parser, "explain")
     parser.add_argument(
         "--word", action="append", default=[], help="show only this token (repeatable)"
     )
@@ -29,11 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--weights", action="store_true", help="show every factor's weight, and what it read"
     )
-    options.add_input_format(parser)
-    options.add_encoding(parser)
     options.add_output(parser)
     options.add_grammar(parser)
-    parser.set_defaults(on_error="stop")
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -48,9 +48,7 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "files", nargs="*", metavar="FILE", help="texts, documents, .gz or folders (default: stdin)"
     )
-    parser.add_argument("--lines", action="store_true", help="take each line as one sentence")
-    add_input_format(parser)
-    add_encoding(parser)
+    _add_reading(parser)
     parser.add_argument(
         "--on-error",
         choices=("stop", "skip"),
@@ -59,14 +57,30 @@ def add_input(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_input_format(parser: argparse.ArgumentParser) -> None:
-    """--input-format."""
+def add_text(parser: argparse.ArgumentParser, verb: str) -> None:
+    """TEXT…, --file, --lines, --input-format and --encoding."""
+    parser.add_argument("text", nargs="*", metavar="TEXT", help=f"what to {verb} (default: stdin)")
+    parser.add_argument(
+        "--file",
+        dest="files",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=f"a file to {verb}",
+    )
+    _add_reading(parser)
+    parser.set_defaults(on_error="stop")
+
+
+def _add_reading(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--lines", action="store_true", help="take each line as one sentence")
     parser.add_argument(
         "--input-format",
         choices=INPUT_FORMATS,
         help="auto goes by the file's name and signature (default: auto; text with --lines"
         " or --field)",
     )
+    add_encoding(parser)
 
 
 def add_encoding(parser: argparse.ArgumentParser) -> None:

@@ -10,18 +10,16 @@ _NEED_A_VOICE = ("speaker", "format", "timings", "out_dir", "threads")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("text", nargs="*", metavar="TEXT", help="what to say (default: stdin)")
-    parser.add_argument(
-        "--file", dest="files", action="append", default=[], metavar="FILE", help="say this file"
-    )
-    parser.add_argument("--lines", action="store_true", help="take each line as one sentence")
-    options.add_input_format(parser)
-    options.add_encoding(parser)
+    options.add_text(parser, "say")
     options.add_output(parser)
+    # Released short forms of --output, which --out-dir would make ambiguous.
+    parser.add_argument(
+        "--o", "--ou", "--out", dest="output", type=options.not_empty, help=argparse.SUPPRESS
+    )
     _add_voice(parser)
     options.add_grammar(parser)
     add_settings(parser)
-    parser.set_defaults(on_error="stop", jobs=1, ssml_voice=None, grammar=None)
+    parser.set_defaults(jobs=1, ssml_voice=None, grammar=None)
 
 
 def _add_voice(parser: argparse.ArgumentParser) -> None:
