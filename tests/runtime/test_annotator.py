@@ -17,11 +17,6 @@ from troncon.engines.streams import Renderer
 TEXT = "Été comme hiver, il a 2 amis.  Viendront-ils ?"
 
 
-@pytest.fixture(scope="module")
-def french():
-    return troncon.Annotator("fr")
-
-
 def test_offsets_count_code_points(french):
     first, second = french.annotate(TEXT)
     assert (second.start, second.text) == (31, "Viendront-ils ?")

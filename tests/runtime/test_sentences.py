@@ -8,18 +8,12 @@ import sys
 
 import pytest
 
-import troncon
 from troncon import Sentence, Token
 from troncon.engines import Layout, token_fields
 from troncon.engines.streams import analyses
 from troncon.sentences import sentence_of
 
 TEXT = "Été comme hiver, les 2 amis 😀 \udce9.\n\nViendront-ils ?\n"
-
-
-@pytest.fixture(scope="module")
-def french():
-    return troncon.Annotator("fr")
 
 
 @pytest.mark.parametrize("lines", [False, True])

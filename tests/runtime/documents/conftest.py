@@ -2,13 +2,7 @@ from pathlib import Path
 
 import pytest
 
-import troncon
 from support.command_line import run_here
-
-
-@pytest.fixture(scope="session")
-def french():
-    return troncon.Annotator("fr")
 
 
 @pytest.fixture(scope="session")

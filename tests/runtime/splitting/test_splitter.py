@@ -16,11 +16,6 @@ PARTS = [*WORDS.split("|"), *MARKS, "\n\n", "\r\n\r\n", "a" * 90, " " * 90, *[" 
 TEXTS = st.lists(st.sampled_from(PARTS), min_size=10, max_size=120).map("".join)
 
 
-@pytest.fixture(scope="module")
-def french():
-    return troncon.Annotator("fr")
-
-
 def pieces(annotator, text, *limits, **options):
     return list(troncon.Splitter(annotator, *limits, **options).split(text))
 

@@ -8,11 +8,6 @@ import troncon
 from fst.fields import LIAISON_STYLES
 
 
-@pytest.fixture(scope="module")
-def french():
-    return troncon.Annotator("fr")
-
-
 def line(annotator, text, **options):
     return annotator.render(text, alphabet="espeak", **options).strip()
 
