@@ -23,6 +23,7 @@ const streamed = [...text.split("").flatMap((unit) => splitter.feed(unit)), ...s
 const errors = [];
 for (const call of [
   () => plain.withLexicon("a,NOUN\nb,NAME"),
+  () => plain.withLexicon(Buffer.from("a,NOUN\r\nAÿ,PROPN", "latin1").toString()),
   () => plain.render("a", { alphabet: "runes" }),
   () => plain.split("a", { maxChars: 0 }),
   () => Annotator.open(grammar, { archive: new Uint8Array(99) }),

@@ -76,6 +76,7 @@ def test_the_package_gives_what_python_gives(project, grammar):
     assert [piece["text"] for piece in found["pieces"]] == found["places"] == pieces
     starts = [
         "input: line 2: 'NAME' is not a tag",
+        "input: line 2: a letter is lost",
         "argument: no alphabet 'runes'",
         "argument: 1 <= minChars <= maxChars",
         "archive: not an OpenFst archive",

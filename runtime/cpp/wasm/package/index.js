@@ -34,7 +34,7 @@ export class Annotator {
 
   withLexicon(table) {
     const { library, address } = this.#handle;
-    const given = typeof table === "string" ? table : bytesOf(table);
+    const given = typeof table === "string" ? undamaged(table) : bytesOf(table);
     const [opened] = library.attempt("with_lexicon_memory", 1, () => [
       address,
       ...library.span(given),
@@ -135,6 +135,13 @@ class Splitter {
 function checked(text) {
   if (typeof text !== "string") throw new TypeError(`a string is needed, not ${typeof text}`);
   return text;
+}
+
+// A file in a code page that is read as UTF-8 loses its accents, and its rows would match nothing.
+function undamaged(table) {
+  const line = table.split(/\r\n?|\n/).findIndex((row) => row.includes("\ufffd")) + 1;
+  if (line === 0) return table;
+  throw new TronconError("input", `line ${line}: a letter is lost (U+FFFD): save the table as UTF-8`);
 }
 
 function bytesOf(value) {
