@@ -16,20 +16,24 @@ import troncon
 
 PACKAGE = Path(__file__).parents[2] / "out/npm/index.js"
 ROUNDS = 3
-# Processor time counts all of Node's threads, and so its compiling of the hot code too.
+# Processor time counts all of Node's threads, so the first annotator also pays for compiling the
+# hot code. The second shares that code, and nothing else.
 SCRIPT = f"""
 import {{ createHash }} from "node:crypto";
 import {{ readFileSync }} from "node:fs";
 import {{ Annotator }} from {json.dumps(PACKAGE.as_uri())};
 const {{ grammar, alphabet, text }} = JSON.parse(readFileSync(0, "utf-8"));
 const seconds = (usage) => (usage.user + usage.system) / 1e6;
-let start = process.cpuUsage();
-const annotator = await Annotator.open(grammar);
-const loading = seconds(process.cpuUsage(start));
-start = process.cpuUsage();
-const output = annotator.render(text, {{ alphabet }});
-const spent = seconds(process.cpuUsage(start));
-console.log(JSON.stringify([spent, createHash("sha256").update(output).digest("hex"), loading]));
+async function timed() {{
+  let start = process.cpuUsage();
+  const annotator = await Annotator.open(grammar);
+  const loading = seconds(process.cpuUsage(start));
+  start = process.cpuUsage();
+  const output = annotator.render(text, {{ alphabet }});
+  const spent = seconds(process.cpuUsage(start));
+  return [spent, createHash("sha256").update(output).digest("hex"), loading];
+}}
+console.log(JSON.stringify([await timed(), await timed()]));
 """
 
 
@@ -51,14 +55,14 @@ def main(data):
     for grammar, text in (("fr", novels), ("en", corpus.english(data))):
         for alphabet in (None, "ipa"):
             task = grammar, alphabet, text
-            rounds = [(native(*task), webassembly(*task)) for _ in range(ROUNDS)]
-            (own, digest), (other, other_digest, loading) = map(min, zip(*rounds, strict=True))
-            if digest != other_digest:
+            rounds = [(native(*task), *webassembly(*task)) for _ in range(ROUNDS)]
+            (own, digest), first, second = map(min, zip(*rounds, strict=True))
+            if not digest == first[1] == second[1]:
                 sys.exit(f"the outputs differ for {grammar}")
             print(
                 f"{grammar} {'phonemize' if alphabet else 'annotate'}: {len(text.split()):,} words,"
-                f" native {own:.2f} s, WebAssembly {other:.2f} s, {other / own:.2f} times;"
-                f" loading {loading:.2f} s"
+                f" native {own:.2f} s, WebAssembly {first[0] / own:.2f} times at first"
+                f" and {second[0] / own:.2f} once compiled; loading {first[2]:.2f} s"
             )
 
 
