@@ -90,7 +90,7 @@ std::string TextChecker::fault_in_utf8(Options options, std::string_view text) c
   return rendered(annotator_, options, text, step) == whole ? "" : "fragments change the output";
 }
 
-std::string fault_in_lexicon(const Annotator& plain, std::string_view table, bool runs) {
+std::string fault_in_lexicon(const Annotator& plain, std::string_view table) {
   std::optional<Annotator> listed;
   try {
     listed = plain.with_lexicon_table(table);
@@ -101,7 +101,6 @@ std::string fault_in_lexicon(const Annotator& plain, std::string_view table, boo
                           engine::valid_utf8_prefix(message) == message.size();
     return is_clear ? "" : "an unclear error: " + message;
   }
-  if (!runs) return "";
   const std::string_view text = table.substr(0, engine::valid_utf8_prefix(table));
   std::string joined;
   for (const Piece& piece : Splitter(*listed, 12).finish(text)) joined += piece.text;

@@ -35,7 +35,7 @@ class TextChecker {
 
 // A table is refused with its line, or else it loses none of a text made of its own words, whether
 // that is annotated or split.
-std::string fault_in_lexicon(const Annotator& plain, std::string_view table, bool runs = true);
+std::string fault_in_lexicon(const Annotator& plain, std::string_view table);
 
 // Loads the grammar `small` without checksums and runs all of it. False if the engine refuses it.
 // Any other exception is let out, as it is a fault.
