@@ -1,11 +1,14 @@
 """Records that are lines of JSON."""
 
 import json
+import re
 from collections.abc import Iterator
 
 from troncon.bulk.record_syntax import BadRecord, Line, Record, quoted
 
 _JSON_SPACE = b" \t"
+_OPENS_A_DOCUMENT = re.compile(rb"\s*(\[\s*\{?|\{)\s*")
+_NOT_ONE_A_LINE = "the JSON runs over several lines: put each record on one, as `jq -c '.[]'` does"
 _JSON_TYPES = {
     dict: "an object",
     list: "an array",
@@ -49,6 +52,8 @@ class JsonRecords:
             # Files joined end to end may each have brought a byte-order mark.
             record = _parse(line.decode().removeprefix("\ufeff"))
         except json.JSONDecodeError as error:
+            if _OPENS_A_DOCUMENT.fullmatch(line):
+                raise ValueError(_NOT_ONE_A_LINE) from None
             reason = error.msg.removesuffix(" at").lower()
             raise ValueError(f"not JSON: {reason} at column {error.colno}") from None
         except RecursionError:

@@ -14,6 +14,8 @@ _JSON_START = re.compile(rb'(\xef\xbb\xbf|\s)*(\{|\[\s*["{\[])')
 _NO_ROW = re.compile(rb'"?sep=."?\s*$|[\s,;|"]*$')  # the hint that Excel reads, or an empty row
 _PIPED = re.compile(rb"[^\t,;|]*\|")
 _FIRST_HEADING = re.compile(r"(client_|utt_?)?(id|path|file|audio|wav)[a-z_ ]*")
+_TEXT_HEADING = re.compile(r"(\w+_)?(texte?|sentence|transcript(ion)?)")
+_HEADING = re.compile(r"(?!\d)[\w ()/#-]*")
 _LJSPEECH = {"text": 1, "normalized_text": 2}
 
 
@@ -44,13 +46,18 @@ def table_layout(name: str, head: list[Line], field: str, final: bool) -> TableL
         rows = {mark: _headings(line, mark) for mark in ([b"|"] if is_piped else _SEPARATORS)}
         # One cell gives no separator, so the name does.
         usual = b"," if ".csv" in name.lower() else b"\t"
-        separator = max(rows, key=lambda mark: (len(rows[mark]), mark == usual))
-        for mark in (separator, *rows):
+        widest = max(rows, key=lambda mark: (len(rows[mark]), mark == usual))
+        for mark in (widest, *rows):
             if (column := _named(rows[mark], field)) is not None:
                 return TableLayout(mark, column, len(rows[mark]), number, rows[mark])
-        if len(list(filter(None, rows[separator]))) > 1 and (is_piped or field.isdecimal()):
-            others = [each for at, each in filled if at >= number]
-            return _by_place(others, separator, field, number, is_all_seen)
+        marks = [mark for mark in rows if len(list(filter(None, rows[mark]))) > 1]
+        if marks and (is_piped or field.isdecimal()):
+            separator = _steadiest(marks, [each for at, each in filled if at >= number])
+            width = len(rows[separator])
+            # An earlier line of the same width is no title.
+            start = next(at for at, each in filled if len(_headings(each, separator)) == width)
+            others = [each for at, each in filled if at >= start]
+            return _by_place(others, separator, field, start, is_all_seen)
     if not is_all_seen:
         raise Undecided
     found = [_headings(line, mark) for _, line in filled[:1] for mark in _SEPARATORS]
@@ -100,24 +107,42 @@ def _named(headings: list[str], field: str) -> int | None:
     return found[0]
 
 
+def _steadiest(marks: list[bytes], lines: list[bytes]) -> bytes:
+    """The mark that parts most lines as it does the first, and then the one that comes first."""
+
+    def rank(mark: bytes) -> tuple[int, int]:
+        widths = [len(cells_of(line, mark)[0]) for line in lines]
+        return -widths.count(widths[0]), lines[0].index(mark)
+
+    return min(marks, key=rank)
+
+
+def _is_header(cells: list[str]) -> bool:
+    names = [cell.lower() for cell in cells]
+    if not all(map(_HEADING.fullmatch, names)):
+        return False
+    return bool(_FIRST_HEADING.fullmatch(names[0]) or any(map(_TEXT_HEADING.fullmatch, names)))
+
+
 def _by_place(
     lines: list[bytes], separator: bytes, field: str, start: int, is_all_seen: bool
 ) -> TableLayout:
     """A column by its number, or by its name in LJSpeech, which has no header."""
     rows = [_headings(line, separator) for line in lines]
-    headings = rows[0] if _FIRST_HEADING.fullmatch(rows[0][0].lower()) else []
+    headings = rows[0] if _is_header(rows[0]) else []
     if headings and not field.isdecimal():
         raise _no_column(field, headings)
     column = int(field) - 1 if field.isdecimal() else _LJSPEECH.get(field, -1)
     if not 0 <= column < len(rows[0]):
         advice = f"give a number from 1 to {len(rows[0])}"
         raise ValueError(f"no column {quoted(field)}, and no header: {advice}")
-    seconds = [row[1] for row in rows if len(row) > 2 and " " in row[-1] and " " not in row[1]]
-    if field == "text" and len(seconds) == len(rows):  # It may be `id|speaker|text`.
-        if not is_all_seen:
+    if field == "text" and not any(" " in "".join(row[1:2]) for row in rows):
+        # It may be `id|speaker|text`.
+        prose = [at for row in rows for at, cell in enumerate(row, 1) if at > 2 and " " in cell]
+        if prose and not is_all_seen:
             raise Undecided
-        if len(set(seconds)) < len(seconds):
-            raise ValueError(f"column 2 names a speaker: give --field {len(rows[0])} for the last")
+        if prose:
+            raise ValueError(f"column 2 may name a speaker: give --field {prose[0]}, or --field 2")
     return TableLayout(separator, column, len(rows[0]), start, headings)
 
 

@@ -92,7 +92,8 @@ class TableRecords:
             cells = row.split(separator)
         if len(cells) <= column or any(cell.strip() for cell in cells[width:]):
             shown = "tab" if separator == b"\t" else quoted(separator.decode())
-            raise ValueError(f"{len(cells)} cells parted by {shown}, where the table has {width}")
+            count = "one cell" if len(cells) == 1 else f"{len(cells)} cells"
+            raise ValueError(f"{count} parted by {shown}, where the table has {width}")
         # A spreadsheet may leave out empty cells at the end of a row, or add some.
         if len(cells) > width:
             row = row.rsplit(separator, len(cells) - width)[0]

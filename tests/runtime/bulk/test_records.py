@@ -48,3 +48,10 @@ def test_a_bad_record_is_named_by_line(small_annotate, line, message, jobs):
     assert small_annotate(*arguments) == (1, DONE, f"troncon: in: line 3: {message}\n")
     skipped = f"troncon: in: line 3: {message}; record skipped\n"
     assert small_annotate(*arguments, "--on-error", "skip") == (0, DONE * 2, skipped)
+
+
+def test_an_indented_array_is_refused_with_the_remedy(small_annotate):
+    Path("in").write_text(json.dumps([{"text": "La fin"}], indent=2))
+    status, _, messages = small_annotate("in", "--field", "text")
+    assert status == 1
+    assert messages.startswith("troncon: in: line 1: the JSON runs over several lines: put each")

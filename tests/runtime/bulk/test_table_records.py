@@ -34,6 +34,11 @@ FIN = "(La fin)SN #FT"
         ("LJ1|x, text|La fin\n", "normalized_text", f"LJ1|x, text|La fin|{FIN}\n"),
         ("1\t2\tLa fin\n", "3", f"1\t2\tLa fin\t{FIN}\n"),
         ("id;text\n1;La fin\n", "2", f"id;text;annotation\n1;La fin;{FIN}\n"),
+        ("nom,texte\nA,La fin\n", "2", f"nom,texte,annotation\nA,La fin,{FIN}\n"),
+        ("a\tLa fin\tx, y, z, t\n", "2", f"a\tLa fin\tx, y, z, t\t{FIN}\n"),
+        ("1,5;La fin\n2;La fin\n", "2", f"1,5;La fin;{FIN}\n2;La fin;{FIN}\n"),
+        ("a,1|La fin\nb|La fin\n", "text", f"a,1|La fin|{FIN}\nb|La fin|{FIN}\n"),
+        ("file_a|Fin.|La fin\n", "3", f"file_a|Fin.|La fin|{FIN}\n"),
         ("id,text\n1,\n", "text", "id,text,annotation\n1,,\n"),
     ],
 )
@@ -92,7 +97,7 @@ def test_a_spreadsheets_tsv_may_have_a_line_end_in_a_cell():
     ("row", "message"),
     [
         ("2,Oui, non", '3 cells parted by ",", where the table has 2'),
-        ("2", '1 cells parted by ",", where the table has 2'),
+        ("2", 'one cell parted by ",", where the table has 2'),
         ('2,"Oui', "a quote opens a cell and is not closed"),
     ],
 )
@@ -115,7 +120,10 @@ def test_a_bad_row_is_named_by_line_and_takes_no_other_with_it(small_annotate, r
         ("audio|sentence\n1|Oui\n", 'no column "text" (the header has "audio", "sentence"'),
         ("text,annotation\nOui,\n", 'column "annotation" exists already'),
         ("text,text\nOui,Non\n", 'two columns are named "text"'),
-        ("a1|anne|La fin\na2|anne|Le thé\n", "column 2 names a speaker: give --field 3"),
+        ("a1|anne|La fin\na2|anne|Le thé\n", "column 2 may name a speaker: give --field 3"),
+        ("a1|0|La fin\na2|1|Oui\n", "column 2 may name a speaker: give --field 3"),
+        ("a1|anne|La fin|fr\n", "column 2 may name a speaker: give --field 3"),
+        ("name|sentence\nanne|Oui\n", 'no column "text" (the header has "name", "sentence"'),
     ],
 )
 def test_a_table_without_one_clear_column_is_refused(small_annotate, table, message):
