@@ -13,8 +13,6 @@ from troncon.sentences import Sentence
 # The least silence at the normal rate, in milliseconds.
 BOUNDARY_PAUSES = {"FI": 150, "FM": 200, "FT": 450}
 CUT_PAUSE, PARAGRAPH_PAUSE, HEADING_PAUSE = 80, 850, 1100
-# In fewer characters between two marks, readers pause at only a third of the boundaries `FI`.
-SHORT_CLAUSE = 40
 
 _STRENGTHS = {None: 0, "fm": 1, "FI": 2, "FM": 3, "FT": 4}
 _PAUSING_MARKS = ",;:.!?—…"
@@ -93,11 +91,10 @@ def with_pauses(
     `breaks` has the milliseconds that a document asks for after a token.
     """
     planned: list[Unit] = []
-    for unit, following, runs_on in zip(units, [*units[1:], None], _run_on(units), strict=False):
+    for unit, following in zip(units, [*units[1:], None], strict=False):
         end = following.token if following else math.inf
         asked = [ms for token, ms in breaks.items() if unit.token <= token < end]
-        inner_ms = 0 if runs_on else BOUNDARY_PAUSES.get(unit.boundary or "", 0)
-        usual = inner_ms if following else last_ms
+        usual = BOUNDARY_PAUSES.get(unit.boundary or "", 0) if following else last_ms
         unit = replace(
             unit, pause_ms=sum(asked) if asked else round(usual / rate), exact=bool(asked)
         )
@@ -113,21 +110,9 @@ def with_pauses(
     return planned
 
 
-def _run_on(units: Sequence[Unit]) -> Iterator[bool]:
-    """Whether each unit ends at an `FI` inside a clause that is said in one breath."""
-    ends = [end for end, unit in enumerate(units, 1) if _has_mark(unit) or end == len(units)]
-    for first, end in pairwise([0, *ends]):
-        is_short = sum(len(unit.text) for unit in units[first:end]) < SHORT_CLAUSE
-        yield from (is_short and unit.boundary == "FI" for unit in units[first : end - 1])
-        yield False
-
-
-def _has_mark(unit: Unit) -> bool:
-    return any(each in _PAUSING_MARKS for each in unit.after)
-
-
 def _marked(unit: Unit, mark: str) -> Unit:
-    return unit if _has_mark(unit) else replace(unit, after=unit.after + mark)
+    is_marked = any(each in _PAUSING_MARKS for each in unit.after)
+    return unit if is_marked else replace(unit, after=unit.after + mark)
 
 
 def pieces_of(units: Sequence[Unit], most_symbols: int) -> Iterator[list[Unit]]:

@@ -43,21 +43,9 @@ def test_a_boundary_with_no_comma_gets_one_and_a_silence(voice):
     speech = voice.speak('<speak>le chat<break strength="weak"/> dort</speak>', input_format="ssml")
     assert voice.given == ["le chat, dort."]
     assert [word for word, _ in pauses(speech)] == ["chat", "dort"]
-
-
-@pytest.mark.parametrize(
-    ("characters", "mark", "first"),
-    [(14, "", ("a,", 150)), (13, "", ("a", 0)), (13, ";", ("a;", 150))],
-)
-def test_only_a_short_clause_runs_past_a_bare_boundary(characters, mark, first):
-    text = "x" * characters
-    units = [
-        script.Unit(0, "", "a", mark, text, "FI"),
-        script.Unit(1, " ", "b", "", text, "fm"),
-        script.Unit(2, " ", "c", "", text),
-    ]
-    planned = script.with_pauses(units, {}, 450, 1, True)
-    assert [(str(u), u.pause_ms) for u in planned] == [first, (" b", 0), (" c?", 450)]
+    units = [script.Unit(0, "", "a", "", "", "FI"), script.Unit(1, " ", "b", "", "", "fm")]
+    planned = script.with_pauses([*units, script.Unit(2, " ", "c", "", "")], {}, 450, 1, True)
+    assert [(str(u), u.pause_ms) for u in planned] == [("a,", 150), (" b", 0), (" c?", 450)]
 
 
 def test_pauses_grow_from_a_comma_to_a_heading(voice):
