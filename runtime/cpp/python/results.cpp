@@ -17,6 +17,7 @@ class Mould {
       : type_(reinterpret_cast<PyTypeObject*>(type.ptr())),
         allocate_(reinterpret_cast<allocfunc>(part_of(type_, Py_tp_alloc))),
         named_(named.size()) {
+    if (!PyType_IS_GC(type_)) throw nb::type_error("not a class of Python objects");
     for (void* owner = type_; owner != nullptr; owner = part_of(owner, Py_tp_base)) {
       const auto* member = static_cast<const PyMemberDef*>(part_of(owner, Py_tp_members));
       for (; member != nullptr && member->name != nullptr; ++member) {
@@ -28,8 +29,7 @@ class Mould {
         }
       }
     }
-    if (!PyType_IS_GC(type_) || std::count(named_.begin(), named_.end(), 0) != 0)
-      throw nb::type_error("not a slot");
+    if (std::count(named_.begin(), named_.end(), 0) != 0) throw nb::type_error("not a slot");
   }
 
   // It will only hold what cannot lead back to it, so the cycle collector is spared its visits.

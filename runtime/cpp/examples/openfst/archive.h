@@ -44,8 +44,8 @@ class Archive {
   }
 
   static std::unique_ptr<fst::StdFst> unpacked(const fst::StdFst& acceptor, const Line& packing) {
-    const int output_bits = std::stoi(packing.at(4));
-    const int weight_bits = std::stoi(packing.at(5));
+    const int outputs = 1U << std::stoul(packing.at(4));
+    const int weights = 1U << std::stoul(packing.at(5));
     const int least_weight = std::stoi(packing.at(6));
     auto machine = std::make_unique<fst::StdVectorFst>(acceptor);
     fst::RmEpsilon(machine.get());  // Each state gets its own copy of the arcs that it shares.
@@ -53,11 +53,9 @@ class Archive {
       fst::MutableArcIterator<fst::StdVectorFst> arcs(machine.get(), state);
       for (; !arcs.Done(); arcs.Next()) {
         const int fields = arcs.Value().ilabel - 1;
-        const int pair = fields >> weight_bits;
-        const int input = pair >> output_bits;
-        const int weight = least_weight + fields - (pair << weight_bits);
-        arcs.SetValue({input, pair - (input << output_bits), static_cast<float>(weight),
-                       arcs.Value().nextstate});
+        const int pair = fields / weights;
+        const auto weight = static_cast<float>(least_weight + fields % weights);
+        arcs.SetValue({pair / outputs, pair % outputs, weight, arcs.Value().nextstate});
       }
     }
     fst::RmFinalEpsilon(machine.get());
